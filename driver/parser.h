@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bytes to screen operations. Each open file has a parser of its own. */
+#ifndef LCD204_PARSER_H
+#define LCD204_PARSER_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+enum lcd204_dialect {
+	LCD204_DIALECT_ANSI,
+	LCD204_DIALECT_CHARLCD,
+	LCD204_DIALECT_COUNT
+};
+
+/* All zeroes is the state of a file just opened. */
+struct lcd204_parser {
+	enum lcd204_dialect dialect;
+};
+
+/* A @dialect other than that of the last call drops what was half read. */
+void lcd204_parser_feed(struct lcd204_parser *parser, struct lcd204_screen *screen,
+			enum lcd204_dialect dialect, const u8 *bytes, size_t count);
+
+/* The input has ended. Returns whether that put anything on the screen. */
+bool lcd204_parser_finish(struct lcd204_parser *parser, struct lcd204_screen *screen,
+			  enum lcd204_dialect dialect);
+
+#endif

@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The screen: cells, cursor and modes. It is the truth, and the glass a copy. */
+#ifndef LCD204_SCREEN_H
+#define LCD204_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "charset.h"
+
+#define LCD204_MAX_CELLS	80
+#define LCD204_MAX_ROWS		4
+#define LCD204_MAX_JOINED	2
+
+/* Own glyph N is the character LCD204_OWN_BASE + N. */
+#define LCD204_OWN_BASE		0xe000
+#define LCD204_OWN_GLYPHS	64
+
+/*
+ * Past the end of Unicode: LCD204_RAW_BASE + N is the controller's code N.
+ * Codes 0 to 15 show own glyph N % 8.
+ */
+#define LCD204_RAW_BASE		0x110000
+
+/* What the text asks of the world outside the screen; see @events. */
+#define LCD204_EVENT_BELL	BIT(0)
+#define LCD204_EVENT_REPAIR	BIT(1)
+#define LCD204_EVENT_LIGHT_ON	BIT(2)	/* these two exclude each other */
+#define LCD204_EVENT_LIGHT_OFF	BIT(3)
+#define LCD204_EVENT_LIGHT_TIMED BIT(4)	/* on for a few seconds */
+
+/**
+ * struct lcd204_cell - one character position
+ * @ch: the character; a space if the cell is blank
+ * @joined: code points that joined @ch and did not compose with it, or 0
+ */
+struct lcd204_cell {
+	u32 ch;
+	u32 joined[LCD204_MAX_JOINED];
+};
+
+/**
+ * struct lcd204_screen - what the display should show
+ * @rows: height
+ * @cols: width
+ * @cells: row after row, @cols to a row
+ * @row: the cursor's row, below @rows
+ * @col: the cursor's column, below @cols
+ * @cursor: show the underline cursor
+ * @blink: show the blinking block
+ * @display: false hides everything
+ * @shift: how far the view is moved left along the controller's lines, modulo 80
+ * @own: the rows of the own glyphs
+ * @own_defined: bit N is set once own glyph N has been defined
+ * @events: LCD204_EVENT_* raised since the owner last cleared them
+ */
+struct lcd204_screen {
+	u8 rows;
+	u8 cols;
+	struct lcd204_cell cells[LCD204_MAX_CELLS];
+	u8 row;
+	u8 col;
+	bool cursor;
+	bool blink;
+	bool display;
+	u8 shift;
+	u8 own[LCD204_OWN_GLYPHS][LCD204_GLYPH_ROWS];
+	u64 own_defined;
+	unsigned int events;
+};
+
+void lcd204_screen_init(struct lcd204_screen *screen, unsigned int rows, unsigned int cols);
+bool lcd204_screen_is_blank(const struct lcd204_screen *screen);
+
+/* Drop the modes that the next dialect could not undo; keep the text. */
+void lcd204_screen_reset_modes(struct lcd204_screen *screen);
+
+#endif
