@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#include "ansi.h"
+#include "charlcd.h"
 #include "screen.h"
 
 enum lcd204_dialect {
@@ -16,6 +18,8 @@ enum lcd204_dialect {
 /* All zeroes is the state of a file just opened. */
 struct lcd204_parser {
 	enum lcd204_dialect dialect;
+	struct lcd204_ansi ansi;
+	struct lcd204_charlcd charlcd;
 };
 
 /* A @dialect other than that of the last call drops what was half read. */

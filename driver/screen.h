@@ -40,6 +40,20 @@ struct lcd204_cell {
 };
 
 /**
+ * struct lcd204_saved - a saved cursor, named as in &struct lcd204_screen
+ * @row: its row
+ * @col: its column
+ * @past_end: whether a wrap was pending
+ * @hidden: whether it was on the hidden row
+ */
+struct lcd204_saved {
+	u8 row;
+	u8 col;
+	bool past_end;
+	bool hidden;
+};
+
+/**
  * struct lcd204_screen - what the display should show
  * @rows: height
  * @cols: width
@@ -53,6 +67,15 @@ struct lcd204_cell {
  * @own: the rows of the own glyphs
  * @own_defined: bit N is set once own glyph N has been defined
  * @events: LCD204_EVENT_* raised since the owner last cleared them
+ * @top: the first row of the scroll region
+ * @bottom: its last row
+ * @wrap: text goes on in the next row
+ * @blink_mode: the cursor blinks whenever it is shown
+ * @past_end: the last column has been written, and the cursor is still on it
+ * @hidden: the cursor is on the hidden row below @bottom; @row is then @bottom
+ * @saved: the saved cursor
+ * @last: the index of the cell written last
+ * @stamp: changes when @last may no longer be the character before the cursor
  */
 struct lcd204_screen {
 	u8 rows;
@@ -67,6 +90,15 @@ struct lcd204_screen {
 	u8 own[LCD204_OWN_GLYPHS][LCD204_GLYPH_ROWS];
 	u64 own_defined;
 	unsigned int events;
+	u8 top;
+	u8 bottom;
+	bool wrap;
+	bool blink_mode;
+	bool past_end;
+	bool hidden;
+	struct lcd204_saved saved;
+	u8 last;
+	u32 stamp;
 };
 
 void lcd204_screen_init(struct lcd204_screen *screen, unsigned int rows, unsigned int cols);
@@ -74,5 +106,37 @@ bool lcd204_screen_is_blank(const struct lcd204_screen *screen);
 
 /* Drop the modes that the next dialect could not undo; keep the text. */
 void lcd204_screen_reset_modes(struct lcd204_screen *screen);
+
+/* Blank the screen, home the cursor and reset every mode; keep the own glyphs. */
+void lcd204_screen_reset(struct lcd204_screen *screen);
+
+/* Put the cursor on a visible cell. */
+void lcd204_screen_move(struct lcd204_screen *screen, unsigned int row, unsigned int col);
+
+/*
+ * These take cells by index, and spans from @start up to but not including @end.
+ * What is pushed out of a span is lost, and blanks fill the gap.
+ */
+void lcd204_screen_erase(struct lcd204_screen *screen, unsigned int start, unsigned int end);
+void lcd204_screen_insert(struct lcd204_screen *screen, unsigned int start, unsigned int end,
+			  unsigned int count);
+void lcd204_screen_delete(struct lcd204_screen *screen, unsigned int start, unsigned int end,
+			  unsigned int count);
+
+void lcd204_screen_define(struct lcd204_screen *screen, unsigned int glyph,
+			  const u8 rows[LCD204_GLYPH_ROWS]);
+
+static inline unsigned int lcd204_screen_index(const struct lcd204_screen *screen,
+					       unsigned int row, unsigned int col)
+{
+	return row * screen->cols + col;
+}
+
+static inline void lcd204_screen_put(struct lcd204_screen *screen, unsigned int index, u32 ch)
+{
+	screen->cells[index] = (struct lcd204_cell){ .ch = ch };
+	screen->last = index;
+	screen->stamp++;
+}
 
 #endif

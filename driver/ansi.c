@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ansi dialect: what its controls and sequences mean. */
+#include <linux/ctype.h>
+#include <linux/string.h>
+
+#include "ansi.h"
+#include "digit.h"
+#include "terminal.h"
+
+#define MODE_WRAP	7
+#define MODE_BLINK	12
+#define MODE_CURSOR	25
+
+static void do_control(struct lcd204_screen *screen, u32 ch)
+{
+	switch (ch) {
+	case '\a':
+		screen->events |= LCD204_EVENT_BELL;
+		break;
+	case '\b':
+		lcd204_term_column(screen, screen->col - 1);
+		break;
+	case '\t':
+		lcd204_term_tab(screen);
+		break;
+	case '\n':
+		lcd204_term_newline(screen);
+		break;
+	case '\f':
+		lcd204_term_erase_display(screen, LCD204_WHOLE);
+		lcd204_screen_move(screen, 0, 0);
+		break;
+	case '\r':
+		lcd204_term_column(screen, 0);
+		break;
+	}
+}
+
+static void do_esc(struct lcd204_screen *screen, u32 final)
+{
+	switch (final) {
+	case '7':	/* DECSC */
+		lcd204_term_save(screen);
+		break;
+	case '8':	/* DECRC */
+		lcd204_term_restore(screen);
+		break;
+	case 'E':	/* NEL */
+		lcd204_term_column(screen, 0);
+		fallthrough;
+	case 'D':	/* IND */
+		lcd204_term_index(screen);
+		break;
+	case 'M':	/* RI */
+		lcd204_term_reverse_index(screen);
+		break;
+	case 'c':	/* RIS */
+		lcd204_screen_reset(screen);
+		screen->events |= LCD204_EVENT_REPAIR;
+		break;
+	}
+}
+
+static void do_csi(struct lcd204_screen *screen, const u16 *params, u32 final)
+{
+	int n = params[0] ?: 1;
+
+	switch (final) {
+	case 'F':	/* CPL */
+		lcd204_term_column(screen, 0);
+		fallthrough;
+	case 'A':	/* CUU */
+		lcd204_term_up(screen, n);
+		break;
+	case 'E':	/* CNL */
+		lcd204_term_column(screen, 0);
+		fallthrough;
+	case 'B':	/* CUD */
+		lcd204_term_down(screen, n);
+		break;
+	case 'C':	/* CUF */
+		lcd204_term_column(screen, screen->col + n);
+		break;
+	case 'D':	/* CUB */
+		lcd204_term_column(screen, screen->col - n);
+		break;
+	case 'G':	/* CHA */
+		lcd204_term_column(screen, n - 1);
+		break;
+	case 'H':	/* CUP */
+	case 'f':	/* HVP */
+		lcd204_screen_move(screen, n - 1, (params[1] ?: 1) - 1);
+		break;
+	case 'd':	/* VPA */
+		lcd204_screen_move(screen, n - 1, screen->col);
+		break;
+	case 'J':	/* ED */
+		if (params[0] <= LCD204_WHOLE)
+			lcd204_term_erase_display(screen, params[0]);
+		break;
+	case 'K':	/* EL */
+		if (params[0] <= LCD204_WHOLE)
+			lcd204_term_erase_line(screen, params[0]);
+		break;
+	case 'X':	/* ECH */
+		lcd204_term_erase_chars(screen, n);
+		break;
+	case '@':	/* ICH */
+		lcd204_term_shift_chars(screen, n);
+		break;
+	case 'P':	/* DCH */
+		lcd204_term_shift_chars(screen, -n);
+		break;
+	case 'L':	/* IL */
+		lcd204_term_shift_lines(screen, n);
+		break;
+	case 'M':	/* DL */
+		lcd204_term_shift_lines(screen, -n);
+		break;
+	case 'S':	/* SU */
+		lcd204_term_scroll(screen, -n);
+		break;
+	case 'T':	/* SD */
+		lcd204_term_scroll(screen, n);
+		break;
+	case 'r':	/* DECSTBM */
+		lcd204_term_set_region(screen, n - 1, (params[1] ?: screen->rows) - 1);
+		break;
+	case 's':	/* SCOSC */
+		lcd204_term_save(screen);
+		break;
+	case 'u':	/* SCORC */
+		lcd204_term_restore(screen);
+		break;
+	}
+}
+
+static void set_modes(struct lcd204_screen *screen, const struct lcd204_escape *escape, bool on)
+{
+	unsigned int i;
+
+	for (i = 0; i < escape->count; i++) {
+		switch (escape->params[i]) {
+		case MODE_WRAP:
+			screen->wrap = on;
+			screen->past_end = screen->past_end && on;
+			break;
+		case MODE_BLINK:
+			screen->blink_mode = on;
+			break;
+		case MODE_CURSOR:
+			screen->cursor = on;
+			break;
+		}
+	}
+	/* The controller would show its blinking block even without the cursor. */
+	screen->blink = screen->cursor && screen->blink_mode;
+}
+
+/* 204;glyph;N;HHHHHHHHHHHHHHHH */
+static void do_osc(struct lcd204_screen *screen, const char *command, size_t length)
+{
+	static const char prefix[] = "204;glyph;";
+	size_t first = sizeof(prefix) - 1, at;
+	u8 rows[LCD204_GLYPH_ROWS];
+	unsigned int glyph = 0;
+
+	if (length < first || memcmp(command, prefix, first))
+		return;
+
+	for (at = first; at < length && isdigit(command[at]); at++) {
+		glyph = glyph * 10 + command[at] - '0';
+		if (glyph >= LCD204_OWN_GLYPHS)
+			return;
+	}
+	if (at == first || length - at != 1 + 2 * sizeof(rows) || command[at] != ';')
+		return;
+
+	if (lcd204_hex_bytes(rows, command + at + 1, sizeof(rows)) == sizeof(rows))
+		lcd204_screen_define(screen, glyph, rows);
+}
+
+/* Returns whether there was any text. */
+static bool interpret(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
+		      const struct lcd204_decoded *decoded)
+{
+	struct lcd204_escape *escape = &ansi->escape;
+	bool shown = false;
+	unsigned int i;
+
+	for (i = 0; i < decoded->count; i++) {
+		u32 ch = decoded->ch[i];
+
+		switch (lcd204_escape_next(escape, ch, decoded->size[i])) {
+		case LCD204_TOKEN_NONE:
+			break;
+		case LCD204_TOKEN_TEXT:
+			lcd204_text_put(&ansi->text, screen, ch);
+			shown = true;
+			break;
+		case LCD204_TOKEN_CONTROL:
+			do_control(screen, ch);
+			break;
+		case LCD204_TOKEN_ESC:
+			do_esc(screen, ch);
+			break;
+		case LCD204_TOKEN_CSI:
+			do_csi(screen, escape->params, ch);
+			break;
+		case LCD204_TOKEN_CSI_DEC:
+			if (ch == 'h' || ch == 'l')
+				set_modes(screen, escape, ch == 'h');
+			break;
+		case LCD204_TOKEN_OSC:
+			do_osc(screen, escape->command, escape->count);
+			break;
+		}
+	}
+	return shown;
+}
+
+void lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
+		      const u8 *bytes, size_t count)
+{
+	struct lcd204_decoded decoded;
+	size_t i;
+
+	for (i = 0; i < count; i++) {
+		if (bytes[i] >= ' ' && bytes[i] <= '~' && ansi->escape.state == LCD204_IN_TEXT &&
+		    lcd204_decoder_idle(&ansi->decoder)) {
+			lcd204_text_begin(&ansi->text, screen, bytes[i]);
+		} else {
+			lcd204_decode(&ansi->decoder, bytes[i], &decoded);
+			interpret(ansi, screen, &decoded);
+		}
+	}
+}
+
+bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *screen)
+{
+	struct lcd204_decoded decoded;
+
+	lcd204_decode_finish(&ansi->decoder, &decoded);
+	return interpret(ansi, screen, &decoded);
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The ansi dialect: what its controls and sequences mean. */
+#ifndef LCD204_ANSI_H
+#define LCD204_ANSI_H
+
+#include <linux/types.h>
+
+#include "decode.h"
+#include "escape.h"
+#include "screen.h"
+#include "text.h"
+
+struct lcd204_ansi {
+	struct lcd204_decoder decoder;
+	struct lcd204_escape escape;
+	struct lcd204_text text;
+};
+
+void lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
+		      const u8 *bytes, size_t count);
+bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *screen);
+
+#endif

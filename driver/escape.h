@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The syntax of ECMA-48: code points to text, controls and whole sequences. */
+#ifndef LCD204_ESCAPE_H
+#define LCD204_ESCAPE_H
+
+#include <linux/types.h>
+
+#define LCD204_MAX_PARAMS	16
+#define LCD204_MAX_STRING	4096
+#define LCD204_MAX_COMMAND	32
+
+/* What the last code point has completed. */
+enum lcd204_token {
+	LCD204_TOKEN_NONE,
+	LCD204_TOKEN_TEXT,
+	LCD204_TOKEN_CONTROL,
+	LCD204_TOKEN_ESC,		/* it is the final byte, here and in the next two */
+	LCD204_TOKEN_CSI,		/* see @params */
+	LCD204_TOKEN_CSI_DEC,		/* the same, marked with '?' */
+	LCD204_TOKEN_OSC,		/* see @command */
+};
+
+enum lcd204_escape_state {
+	LCD204_IN_TEXT,
+	LCD204_IN_ESC,
+	LCD204_IN_CSI,
+	LCD204_IN_OSC,
+	LCD204_IN_OSC_END,
+	LCD204_IN_STRING,
+};
+
+/**
+ * struct lcd204_escape - a sequence being read; all zeroes between sequences will do
+ * @state: the kind of sequence
+ * @ignore: it has a form that we give no meaning, and yields no token
+ * @dec: it has the private marker '?'
+ * @length: the bytes of a control string so far
+ * @count: the number of @params begun, or the length of @command
+ * @params: the parameters; 0 where one is left out
+ * @command: the text of an operating system command, not terminated
+ */
+struct lcd204_escape {
+	enum lcd204_escape_state state;
+	bool ignore;
+	bool dec;
+	u16 length;
+	u8 count;
+	u16 params[LCD204_MAX_PARAMS];
+	char command[LCD204_MAX_COMMAND];
+};
+
+/* @size is the number of bytes that @ch was written in. */
+enum lcd204_token lcd204_escape_next(struct lcd204_escape *escape, u32 ch, unsigned int size);
+
+#endif
