@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SHIM_LINUX_TYPES_H
+#define SHIM_LINUX_TYPES_H
+
+/*
+ * The headers of this folder stand in for the kernel's, so that the pure parts
+ * of the driver compile in user space. They hold only what those parts use.
+ */
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <linux/compiler.h>
+
+#define u8	uint8_t
+#define u16	uint16_t
+#define u32	uint32_t
+#define u64	uint64_t
+#define s8	int8_t
+#define s16	int16_t
+#define s32	int32_t
+#define s64	int64_t
+
+#endif
