@@ -42,15 +42,18 @@ void lcd204_term_scroll(struct lcd204_screen *screen, int count)
 	shift_rows(screen, screen->top, count);
 }
 
-static void reveal_hidden_row(struct lcd204_screen *screen)
+static void feed_line(struct lcd204_screen *screen)
 {
-	if (!screen->hidden)
-		return;
-
 	lcd204_term_scroll(screen, -1);
 	screen->hidden = false;
-	/* Or a loop of "restore, print" would scroll on every round. */
+	/* That row is now in view. Else a loop of "restore, print" would scroll each time. */
 	screen->saved.hidden = false;
+}
+
+static void reveal_hidden_row(struct lcd204_screen *screen)
+{
+	if (screen->hidden)
+		feed_line(screen);
 }
 
 void lcd204_term_print(struct lcd204_screen *screen, u32 ch)
@@ -79,7 +82,7 @@ void lcd204_term_index(struct lcd204_screen *screen)
 {
 	reveal_hidden_row(screen);
 	if (screen->row == screen->bottom)
-		lcd204_term_scroll(screen, -1);
+		feed_line(screen);
 	lcd204_term_down(screen, 1);
 }
 
