@@ -18,7 +18,7 @@ static bool is(const struct step *step, enum step_kind kind, const char *finals)
 /* Erase the display from or up to the hidden row, which lies between two visible ones. */
 static void erase_beside(struct vt102 *vt, int extent)
 {
-	VTermPos cursor = vt102_cursor(vt);
+	vterm_pos_t cursor = vt102_cursor(vt);
 
 	if (extent == 0 && cursor.row == vt->rows - 1)
 		return;

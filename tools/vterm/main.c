@@ -15,18 +15,18 @@
 
 #define MOVES	24	/* steps in a stream that are not text */
 
-static bool same_cell(const struct lcd204_cell *ours, const VTermScreenCell *theirs)
+static bool same_cell(const struct lcd204_cell *ours, const vterm_cell_t *theirs)
 {
 	return ours->ch == theirs->chars[0] && ours->joined[0] == theirs->chars[1];
 }
 
 static bool same_screen(const struct lcd204_screen *screen, const struct vt102 *vt)
 {
-	VTermPos cursor = vt102_cursor(vt);
+	vterm_pos_t cursor = vt102_cursor(vt);
 	int i;
 
 	for (i = 0; i < vt->rows * vt->cols; i++) {
-		VTermScreenCell cell = vt102_cell(vt, i / vt->cols, i % vt->cols);
+		vterm_cell_t cell = vt102_cell(vt, i / vt->cols, i % vt->cols);
 
 		if (!same_cell(&screen->cells[i], &cell))
 			return false;
@@ -36,7 +36,7 @@ static bool same_screen(const struct lcd204_screen *screen, const struct vt102 *
 
 static void show_screens(const struct lcd204_screen *screen, const struct vt102 *vt)
 {
-	VTermPos cursor = vt102_cursor(vt);
+	vterm_pos_t cursor = vt102_cursor(vt);
 	int row, col;
 
 	printf("\ndriver, cursor at %d,%d; libvterm, at %d,%d:\n",
@@ -101,12 +101,19 @@ static bool run_stream(u64 seed, bool show, unsigned long *steps)
 	return same;
 }
 
+static bool number(const char *text, unsigned long *value)
+{
+	char *end;
+
+	*value = strtoul(text, &end, 10);
+	return end != text && !*end;
+}
+
 int main(int argc, char **argv)
 {
 	unsigned long first, count, i, steps = 0;
 
-	if (argc != 3 || sscanf(argv[1], "%lu", &first) != 1 ||
-	    sscanf(argv[2], "%lu", &count) != 1 || !count) {
+	if (argc != 3 || !number(argv[1], &first) || !number(argv[2], &count) || !count) {
 		fputs("usage: vterm-diff FIRST_SEED COUNT\n", stderr);
 		return 2;
 	}

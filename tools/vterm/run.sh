@@ -10,6 +10,8 @@ set -euo pipefail
 
 need gcc libc6-dev libvterm-dev
 mkdir -p "$BUILD/vterm"
-gcc "${HOST_CFLAGS[@]}" -O2 -o "$BUILD/vterm/vterm-diff" \
+# The kernel style has no mixed case, which is how libvterm names its types.
+names=(-Dvterm_t=VTerm -Dvterm_pos_t=VTermPos -Dvterm_cell_t=VTermScreenCell)
+gcc "${HOST_CFLAGS[@]}" "${names[@]}" -O2 -o "$BUILD/vterm/vterm-diff" \
 	"$TOP"/tools/vterm/*.c "${PARSER_SOURCES[@]}" -lvterm
 "$BUILD/vterm/vterm-diff" "${1:-1}" "${2:-100000}"

@@ -34,19 +34,19 @@ static void put_csi(struct vt102 *vt, int first, int second, char final)
 	put(vt, bytes);
 }
 
-VTermPos vt102_cursor(const struct vt102 *vt)
+vterm_pos_t vt102_cursor(const struct vt102 *vt)
 {
-	VTermPos cursor;
+	vterm_pos_t cursor;
 
 	vterm_state_get_cursorpos(vterm_obtain_state(vt->term), &cursor);
 	return cursor;
 }
 
-VTermScreenCell vt102_cell(const struct vt102 *vt, int row, int col)
+vterm_cell_t vt102_cell(const struct vt102 *vt, int row, int col)
 {
-	VTermScreenCell cell;
+	vterm_cell_t cell;
 
-	vterm_screen_get_cell(vterm_obtain_screen(vt->term), (VTermPos){ row, col }, &cell);
+	vterm_screen_get_cell(vterm_obtain_screen(vt->term), (vterm_pos_t){ row, col }, &cell);
 	if (!cell.chars[0]) {
 		cell.chars[0] = ' ';
 		cell.chars[1] = 0;
@@ -71,7 +71,7 @@ static void save(struct vt102 *vt)
 /* Departure 4: writing the last cell over again makes the wrap pending. */
 static void restore(struct vt102 *vt)
 {
-	VTermScreenCell cell;
+	vterm_cell_t cell;
 	char bytes[32], *out = bytes;
 	mbstate_t state = {};
 	int i;
@@ -125,7 +125,7 @@ static void set_region(struct vt102 *vt, const struct step *step)
 /* Departure 2. */
 static void stop_at_margin(struct vt102 *vt, int from)
 {
-	VTermPos to = vt102_cursor(vt);
+	vterm_pos_t to = vt102_cursor(vt);
 
 	if (from >= vt->top && to.row < vt->top)
 		put_csi(vt, vt->top + 1, to.col + 1, 'H');
@@ -136,7 +136,7 @@ static void stop_at_margin(struct vt102 *vt, int from)
 /* Departure 7. */
 static void without_region(struct vt102 *vt, const struct step *step)
 {
-	VTermPos cursor = vt102_cursor(vt);
+	vterm_pos_t cursor = vt102_cursor(vt);
 
 	put_csi(vt, 1, vt->rows, 'r');
 	put_csi(vt, cursor.row + 1, cursor.col + 1, 'H');

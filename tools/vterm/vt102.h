@@ -3,13 +3,14 @@
 #ifndef VT102_H
 #define VT102_H
 
+/* run.sh gives its types the names vterm_t, vterm_pos_t and vterm_cell_t. */
 #include <vterm.h>
 
 #include "step.h"
 
 /* All but @term is what libvterm has no call to tell. */
 struct vt102 {
-	VTerm *term;
+	vterm_t *term;
 	int rows;
 	int cols;
 	int top;
@@ -24,9 +25,9 @@ void vt102_close(struct vt102 *vt);
 void vt102_step(struct vt102 *vt, const struct step *step);
 void vt102_csi(struct vt102 *vt, int first, int second, char final);
 bool vt102_takes_region(const struct vt102 *vt, const struct step *step);
-VTermPos vt102_cursor(const struct vt102 *vt);
+vterm_pos_t vt102_cursor(const struct vt102 *vt);
 
 /* A blank cell is a space. */
-VTermScreenCell vt102_cell(const struct vt102 *vt, int row, int col);
+vterm_cell_t vt102_cell(const struct vt102 *vt, int row, int col);
 
 #endif
