@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
+#include <ctype.h>
+#include <getopt.h>
+#include <limits.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ctl.h"
+
+#ifndef VERSION
+#define VERSION "unknown"
+#endif
+
+#define OPERAND	1	/* what getopt_long() returns for one */
+
+/* Digits pose as options that swallow their word, so that "-5 dB" needs no "--". */
+static const char letters[] = "-:d:hVr:c:w:a:l:m:i:n:0::1::2::3::4::5::6::7::8::9::.::";
+
+static const struct option options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "align", required_argument, NULL, 'a' },
+	{ "label", required_argument, NULL, 'l' },
+	{ "max", required_argument, NULL, 'm' },
+	{ "interval", required_argument, NULL, 'i' },
+	{ "count", required_argument, NULL, 'n' },
+	{ "no-pattern", no_argument, NULL, 'N' },
+	{}
+};
+
+/* Numbers often come from other programs, with blanks or a carriage return around them. */
+static const char *skip_blanks(const char *text)
+{
+	return text + strspn(text, " \t\r\n");
+}
+
+int parse_integer(const char *what, const char *text, int min, int max)
+{
+	char *end;
+	long long value = strtoll(text, &end, 10);
+
+	if (end == text || *skip_blanks(end) || value < min || value > max)
+		fail(STATUS_USAGE, "%s must be a whole number from %d to %d, not '%s'",
+		     what, min, max, text);
+	return value;
+}
+
+double parse_decimal(const char *what, const char *text)
+{
+	char *end;
+	double value = strtod(text, &end);
+
+	if (end == text || *skip_blanks(end) || !isfinite(value))
+		fail(STATUS_USAGE, "%s must be a number such as 42 or 0.75, not '%s'", what, text);
+	return value;
+}
+
+static enum align parse_align(const char *text)
+{
+	if (!strcmp(text, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(text, "center") || !strcmp(text, "centre"))
+		return ALIGN_CENTER;
+	if (!strcmp(text, "right"))
+		return ALIGN_RIGHT;
+	fail(STATUS_USAGE, "--align must be left, center or right, not '%s'", text);
+}
+
+static void set_option(struct args *args, int letter, const char *value)
+{
+	switch (letter) {
+	case 'd':
+		args->device = value;
+		break;
+	case 'r':
+		args->row = parse_integer("--row", value, 1, 4);
+		break;
+	case 'c':
+		args->column = parse_integer("--column", value, 1, 80);
+		break;
+	case 'w':
+		args->width = parse_integer("--width", value, 1, 80);
+		break;
+	case 'a':
+		args->align = parse_align(value);
+		break;
+	case 'l':
+		args->label = value;
+		break;
+	case 'm':
+		args->max = parse_decimal("--max", value);
+		if (args->max <= 0)
+			fail(STATUS_USAGE, "--max must be above 0, not '%s'", value);
+		break;
+	case 'i':
+		args->interval_ms = parse_integer("--interval", value, 1, 60000);
+		break;
+	case 'n':
+		args->count = parse_integer("--count", value, 1, INT_MAX);
+		break;
+	case 'N':
+		args->no_pattern = true;
+		break;
+	}
+}
+
+static void add_word(struct args *args, const struct command **command, char *word)
+{
+	if (*command)
+		args->operands[args->operand_count++] = word;
+	else
+		*command = command_find(word);
+}
+
+static void check(const struct args *args, const struct command *command, const bool *given)
+{
+	if (!command)
+		fail(STATUS_USAGE, "no command; see lcd204ctl --help");
+	for (const struct option *option = options; option->name; option++)
+		if (given[option->val] && option->val != 'd' &&
+		    !strchr(command->options, option->val))
+			fail(STATUS_USAGE, "%s has no --%s", command->name, option->name);
+	if (args->operand_count < command->min_operands ||
+	    args->operand_count > command->max_operands)
+		fail(STATUS_USAGE, "usage: lcd204ctl %s %s", command->name, command->synopsis);
+}
+
+const struct command *args_parse(struct args *args, int argc, char **argv)
+{
+	const struct command *command = NULL;
+	bool given[UCHAR_MAX + 1] = {};
+
+	for (;;) {
+		char *word = argv[optind];
+		int letter = getopt_long(argc, argv, letters, options, NULL);
+
+		if (letter < 0)
+			break;
+		if (letter == ':')
+			fail(STATUS_USAGE, "%s needs a value", word);
+		if (letter == OPERAND) {
+			add_word(args, &command, word);
+		} else if ((isdigit(letter) || letter == '.') && word[1] == letter) {
+			add_word(args, &command, word);
+		} else if (isalpha(letter)) {
+			set_option(args, letter, optarg);
+			given[letter] = true;
+		} else {
+			fail(STATUS_USAGE, "unknown option '%s'; if it is text, put -- before it",
+			     word);
+		}
+	}
+	while (optind < argc)
+		add_word(args, &command, argv[optind++]);
+
+	if (given['h']) {
+		command_help(command);
+		return NULL;
+	}
+	if (given['V']) {
+		puts("lcd204ctl " VERSION);
+		return NULL;
+	}
+	check(args, command, given);
+	return command;
+}

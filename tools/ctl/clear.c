@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcd204ctl clear */
+#include <fcntl.h>
+
+#include "field.h"
+
+enum status run_clear(const struct args *args)
+{
+	struct message message = {};
+	struct text nothing = {};
+	struct display display;
+	struct field field;
+
+	if (args->row) {
+		field_open(&field, args);
+		field_draw(&field, 0, &nothing, 0);
+		return STATUS_OK;
+	}
+	display_find(&display, args);
+	display_open(&display, O_WRONLY);
+	/* Both dialects know the form feed. */
+	message_add(&message, "\f");
+	display_send(&display, &message);
+	return STATUS_OK;
+}

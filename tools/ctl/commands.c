@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The list of subcommands, and --help. */
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "ctl.h"
+
+static const struct command commands[] = {
+	{ "print", run_print, "rcwa", 1, INT_MAX, "[OPTION]... TEXT...",
+	  "put text on a row, cut or padded to fit" },
+	{ "clear", run_clear, "r", 0, 0, "[-r ROW]",
+	  "blank the display, or one row" },
+	{ "show", run_show, "r", 0, 0, "[-r ROW]",
+	  "print what the display holds" },
+	{ "backlight", run_backlight, "", 0, 1, "[on|off|toggle]",
+	  "switch the backlight, or print its state" },
+	{ "brightness", run_brightness, "", 0, 1, "[0-100]",
+	  "set or print the backlight's level" },
+	{ "contrast", run_contrast, "", 0, 1, "[0-100]",
+	  "set or print the contrast" },
+	{ "bar", run_bar, "rcwlm", 1, 1, "[OPTION]... VALUE",
+	  "draw a bar graph" },
+	{ "marquee", run_marquee, "rcwin", 1, INT_MAX, "[OPTION]... TEXT...",
+	  "scroll text that is too long for its row" },
+	{ "glyph", run_glyph, "", 1, 2, "0-63 [FILE]",
+	  "define a character from 5x8 text art, and print it" },
+	{ "doctor", run_doctor, "N", 0, 0, "[--no-pattern]",
+	  "find out why the display does not work" },
+};
+
+static const struct {
+	char letter;
+	const char *text;
+} option_help[] = {
+	{ 'r', "-r, --row ROW        the row; the top one is 1" },
+	{ 'c', "-c, --column COLUMN  the first column (default 1)" },
+	{ 'w', "-w, --width CELLS    the cells to fill (default: the rest of the row)" },
+	{ 'a', "-a, --align HOW      left, center or right (default left)" },
+	{ 'l', "-l, --label TEXT     text before the bar" },
+	{ 'm', "-m, --max NUMBER     the value of a full bar (default 100)" },
+	{ 'i', "-i, --interval MS    the time between steps (default 350)" },
+	{ 'n', "-n, --count ROUNDS   stop after so many rounds (default: never)" },
+	{ 'N', "    --no-pattern     leave what the display shows alone" },
+};
+
+const struct command *command_find(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	fail(STATUS_USAGE, "unknown command '%s'; see lcd204ctl --help", name);
+}
+
+void command_help(const struct command *command)
+{
+	if (command) {
+		printf("usage: lcd204ctl [-d DEVICE] %s %s\n\n  %s\n\nOptions:\n",
+		       command->name, command->synopsis, command->summary);
+		for (size_t i = 0; i < ARRAY_SIZE(option_help); i++)
+			if (strchr(command->options, option_help[i].letter))
+				printf("  %s\n", option_help[i].text);
+	} else {
+		puts("usage: lcd204ctl [-d DEVICE] COMMAND [ARGUMENT]...\n\nCommands:");
+		for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+			printf("  %-12s%s\n", commands[i].name, commands[i].summary);
+		puts("\nOptions:");
+	}
+	puts("  -d, --device DEVICE  the display (default /dev/lcd204)\n"
+	     "  -h, --help           this text; after a command, that command's options\n"
+	     "  -V, --version        the version\n\n"
+	     "Exit codes: 0 done, 1 other error, 2 bad input, 3 no display, 4 no permission,\n"
+	     "5 the display does not answer, 6 the display cannot do that.");
+}

@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of lcd204ctl share: the command line and the exit codes. */
+#ifndef CTL_H
+#define CTL_H
+
+#include <stdbool.h>
+#include <stdnoreturn.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+/* Scripts rely on these numbers; the manual page lists them. */
+enum status {
+	STATUS_OK = 0,
+	STATUS_OTHER = 1,
+	STATUS_USAGE = 2,
+	STATUS_NO_DISPLAY = 3,
+	STATUS_PERMISSION = 4,
+	STATUS_IO = 5,
+	STATUS_UNSUPPORTED = 6,
+};
+
+enum align {
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+};
+
+/* Rows and columns count from 1. Whatever was not given is 0 or NULL. */
+struct args {
+	const char *device;
+	int row;
+	int column;
+	int width;
+	enum align align;
+	const char *label;
+	double max;
+	int interval_ms;
+	int count;
+	bool no_pattern;
+	char **operands;
+	int operand_count;
+};
+
+/**
+ * struct command - one subcommand
+ * @name: as typed
+ * @run: returns the exit code
+ * @options: the letters of its options
+ * @min_operands: the fewest it takes
+ * @max_operands: the most it takes
+ * @synopsis: its options and operands, for --help
+ * @summary: what it does, for --help
+ */
+struct command {
+	const char *name;
+	enum status (*run)(const struct args *args);
+	const char *options;
+	int min_operands;
+	int max_operands;
+	const char *synopsis;
+	const char *summary;
+};
+
+/* commands.c */
+const struct command *command_find(const char *name);
+void command_help(const struct command *command);
+
+/* args.c. Returns NULL if it answered --help or --version. */
+const struct command *args_parse(struct args *args, int argc, char **argv);
+int parse_integer(const char *what, const char *text, int min, int max);
+double parse_decimal(const char *what, const char *text);
+
+/* fail.c */
+noreturn void fail(enum status status, const char *format, ...);
+void *must(void *allocated);
+
+enum status run_backlight(const struct args *args);
+enum status run_bar(const struct args *args);
+enum status run_brightness(const struct args *args);
+enum status run_clear(const struct args *args);
+enum status run_contrast(const struct args *args);
+enum status run_doctor(const struct args *args);
+enum status run_glyph(const struct args *args);
+enum status run_marquee(const struct args *args);
+enum status run_print(const struct args *args);
+enum status run_show(const struct args *args);
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display: its device node and its folder in sysfs. Errors end the program. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <limits.h>
+#include <stddef.h>
+
+#include "ctl.h"
+
+/* The driver applies this much as a unit, whoever else is writing. */
+#define DISPLAY_WRITE_MAX	4096
+
+struct display {
+	char path[PATH_MAX];
+	char sysfs[64];
+	int rows;
+	int columns;
+	int fd;
+};
+
+/* Bytes gathered for one write. */
+struct message {
+	size_t length;
+	char bytes[DISPLAY_WRITE_MAX];
+};
+
+void display_path(char path[PATH_MAX], const struct args *args);
+void display_find(struct display *display, const struct args *args);
+void display_open(struct display *display, int flags);
+noreturn void display_fail(const char *path, int error);
+
+void display_check_row(const struct display *display, int row);
+bool display_is_ansi(const struct display *display);
+void display_need_ansi(const struct display *display);
+
+void message_add(struct message *message, const char *format, ...);
+void message_add_char(struct message *message, unsigned int ch);
+
+/* These return once the glass is current; the first returns 0 or an error number. */
+int display_try_send(const struct display *display, const struct message *message);
+void display_send(const struct display *display, const struct message *message);
+
+#endif

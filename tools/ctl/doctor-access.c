@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcd204ctl doctor: is the device node there, and may this user use it? */
+#include <glob.h>
+#include <grp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "sysfs.h"
+
+#define GROUP	"lcd204"
+
+bool check_node(const char *path)
+{
+	glob_t displays = {};
+	struct stat node;
+
+	if (stat(path, &node)) {
+		report_fault("there is no %s", path);
+	} else if (S_ISREG(node.st_mode)) {
+		report_fault("%s is a plain file", path);
+		report_advice("A write before the driver loads leaves one in the node's place.");
+		report_advice("If that is what happened, remove it and reboot.");
+	} else {
+		return true;
+	}
+
+	glob(DRIVER_DIR "/*/misc/*", 0, NULL, &displays);
+	for (size_t i = 0; i < displays.gl_pathc; i++)
+		report_advice("The driver offers /dev%s", strrchr(displays.gl_pathv[i], '/'));
+	globfree(&displays);
+	report_advice("Name one with -d. In a container, pass the node in.");
+	return false;
+}
+
+/* The installer makes a local group, so the file has it; getgrnam() would not link statically. */
+static bool find_group(gid_t *gid, bool *member)
+{
+	const char *user = getenv("USER");
+	FILE *file = fopen("/etc/group", "r");
+	struct group *group;
+
+	if (!file)
+		return false;
+	do {
+		group = fgetgrent(file);
+	} while (group && strcmp(group->gr_name, GROUP));
+	fclose(file);
+	if (!group)
+		return false;
+
+	*gid = group->gr_gid;
+	for (char **name = group->gr_mem; user && *name; name++)
+		*member |= !strcmp(*name, user);
+	return true;
+}
+
+static void advise_udev(void)
+{
+	report_advice("The udev rule has not given it to the group " GROUP ". Install the rule");
+	report_advice("(sudo make install), then: sudo udevadm trigger -c add -s misc");
+}
+
+bool check_permission(const struct display *display)
+{
+	bool member = false;
+	struct stat node;
+	gid_t gid;
+
+	if (!access(display->path, R_OK | W_OK)) {
+		report_ok("you may read and write %s", display->path);
+		if (!sysfs_allows(display->sysfs, "backlight", W_OK)) {
+			report_note("you may not change its backlight, brightness or contrast");
+			advise_udev();
+		}
+		return true;
+	}
+
+	report_fault("no permission to read and write %s", display->path);
+	if (stat(display->path, &node) || !find_group(&gid, &member) || node.st_gid != gid ||
+	    (node.st_mode & 0060) != 0060)
+		advise_udev();
+	else if (member)
+		report_advice("You joined the group " GROUP " after logging in: log in again.");
+	else
+		report_advice("Join the group and log in again: sudo usermod -aG " GROUP " $USER");
+	return false;
+}

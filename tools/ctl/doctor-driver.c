@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcd204ctl doctor: is the module loaded, and has it taken each display? */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "sysfs.h"
+
+#define DEVICES		"/sys/bus/platform/devices"
+#define DEFERRED	"/sys/kernel/debug/devices_deferred"
+#define LINE_SIZE	8192	/* /dev/kmsg refuses to split a record */
+
+/* Whether @path has a line with @part in it, or at its start. If so, @line holds it. */
+static bool find_line(char line[LINE_SIZE], const char *path, const char *part, bool at_start)
+{
+	FILE *file = fopen(path, "r");
+	bool found = false;
+
+	if (!file)
+		return false;
+	while (!found && fgets(line, LINE_SIZE, file))
+		found = at_start ? !strncmp(line, part, strlen(part)) : !!strstr(line, part);
+	fclose(file);
+	if (found)
+		line[strcspn(line, "\n")] = '\0';
+	return found;
+}
+
+bool check_module(void)
+{
+	char path[PATH_MAX], line[LINE_SIZE];
+	struct utsname kernel;
+
+	if (!access(DRIVER_DIR, F_OK)) {
+		report_ok("the module is loaded");
+		return true;
+	}
+	uname(&kernel);
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", kernel.release);
+	report_fault("module not loaded");
+	if (find_line(line, path, "/lcd204.ko", false)) {
+		report_advice("Load it: sudo modprobe lcd204");
+	} else {
+		report_advice("It is not installed for Linux %s.", kernel.release);
+		report_advice("Install that kernel's headers, then: sudo dkms autoinstall");
+		report_advice("Or, in lcd204's source folder: sudo make install");
+	}
+	return false;
+}
+
+/* A supplier's link is dormant for as long as the supplier has no driver. */
+static bool find_idle_supplier(char line[LINE_SIZE], const char *dir)
+{
+	char pattern[PATH_MAX];
+	bool found = false;
+	glob_t links;
+
+	snprintf(pattern, sizeof(pattern), "%s/supplier:*", dir);
+	if (glob(pattern, 0, NULL, &links))
+		return false;
+	for (size_t i = 0; i < links.gl_pathc && !found; i++) {
+		found = sysfs_is(links.gl_pathv[i], "status", "dormant");
+		if (found)
+			snprintf(line, LINE_SIZE, "%s has no driver",
+				 strchr(links.gl_pathv[i] + strlen(dir), ':') + 1);
+	}
+	globfree(&links);
+	return found;
+}
+
+static bool explain_deferral(const char *dir, const char *name)
+{
+	char prefix[NAME_MAX + 2], line[LINE_SIZE] = "";
+	const char *reason = "";
+
+	snprintf(prefix, sizeof(prefix), "%s\t", name);
+	if (find_line(line, DEFERRED, prefix, true))
+		reason = line + strlen(prefix);
+	else if (find_idle_supplier(line, dir))
+		reason = line;
+	else if (!sysfs_is(dir, "waiting_for_supplier", "1"))
+		return false;
+
+	report_fault("probe deferred: %s waits for a GPIO chip, PWM or supply", name);
+	if (*reason)
+		report_advice("The kernel says: %s", reason);
+	report_advice("Enable that device and load its driver. For an I2C backpack, check its");
+	report_advice("address and cable with i2cdetect, and: sudo modprobe gpio-pcf857x");
+	return true;
+}
+
+/*
+ * Leave in @reason the error that ended the last probe of @name, if one did.
+ * Returns false if the log may not be read.
+ */
+static bool read_log(char reason[LINE_SIZE], const char *name)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	char prefix[NAME_MAX + 16], record[LINE_SIZE];
+	bool explained = false;
+	ssize_t length;
+
+	if (fd < 0)
+		return false;
+	snprintf(prefix, sizeof(prefix), ";lcd204 %s: ", name);
+	/* EPIPE only says that old records were overwritten. */
+	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
+		const char *text;
+		bool summary;
+
+		record[length < 0 ? 0 : length] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		text = strstr(record, prefix);
+		if (!text)
+			continue;
+		text += strlen(prefix);
+		/* The driver core follows our line with one that has only a number. */
+		summary = strstr(text, "probe with driver");
+		if (atoi(record) > LOG_ERR)
+			reason[0] = '\0';
+		else if (!summary || !explained)
+			snprintf(reason, LINE_SIZE, "%s", text);
+		explained = reason[0] && !summary;
+	}
+	close(fd);
+	return true;
+}
+
+static void explain_failure(const char *name)
+{
+	char reason[LINE_SIZE] = "";
+
+	if (!read_log(reason, name)) {
+		report_fault("probe failed or deferred: the driver has not taken %s", name);
+		report_advice("Only root may read why: sudo lcd204ctl doctor");
+	} else if (reason[0]) {
+		report_fault("probe failed: the driver refused %s", name);
+		report_advice("The kernel says: %s", reason);
+		report_advice("Mend that in the overlay's parameters, and reboot. A busy pin");
+		report_advice("belongs to another overlay; see docs/troubleshooting.md.");
+	} else {
+		report_fault("the driver has not taken %s, and the kernel log has no reason", name);
+		report_advice("Try again: echo %s | sudo tee " DRIVER_DIR "/bind", name);
+	}
+}
+
+bool check_probes(void)
+{
+	int devices = 0, bound = 0;
+	glob_t nodes = {};
+
+	glob(DEVICES "/*/of_node", 0, NULL, &nodes);
+	for (size_t i = 0; i < nodes.gl_pathc; i++) {
+		char *dir = nodes.gl_pathv[i], *name = dir + strlen(DEVICES "/");
+
+		if (!is_our_node(dir))
+			continue;
+		*strrchr(dir, '/') = '\0';
+		devices++;
+		if (sysfs_allows(DRIVER_DIR, name, F_OK)) {
+			report_ok("the driver has taken %s", name);
+			bound++;
+		} else if (!explain_deferral(dir, name)) {
+			explain_failure(name);
+		}
+	}
+	globfree(&nodes);
+	if (!devices) {
+		report_fault("the kernel made no device from the display's node");
+		report_advice("Put the node at the root of the device tree, not under a bus.");
+	}
+	return devices && bound == devices;
+}

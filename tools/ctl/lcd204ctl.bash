@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# bash completion for lcd204ctl. Commands and options come from its --help.
+
+_lcd204ctl()
+{
+	local cur=${COMP_WORDS[COMP_CWORD]} prev=${COMP_WORDS[COMP_CWORD - 1]}
+	local i word command='' operands=0 words=''
+
+	# bash makes three words of --align=right.
+	if [ "$cur" = = ]; then
+		cur=
+	elif [ "$prev" = = ]; then
+		prev=${COMP_WORDS[COMP_CWORD - 2]}
+	fi
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		word=${COMP_WORDS[i]}
+		case $word in
+		--) return ;;
+		-h | --help | -V | --version | --no-pattern) ;;
+		-[a-z] | --*)
+			[ "${COMP_WORDS[i + 1]}" != = ] || i=$((i + 1))
+			i=$((i + 1))
+			;;
+		-*) ;;
+		*)
+			[ -z "$command" ] || operands=$((operands + 1))
+			command=${command:-$word}
+			;;
+		esac
+	done
+
+	case $prev in
+	-d | --device) words=$(compgen -G '/dev/lcd204*') ;;
+	-r | --row) words='1 2 3 4' ;;
+	-a | --align) words='left center right' ;;
+	-[cwlmin] | --column | --width | --label | --max | --interval | --count) ;;
+	*)
+		case $cur,$command,$operands in
+		-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null | grep -oe '--[a-z-]*') ;;
+		*,,0) words=$("$1" --help 2>/dev/null | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p') ;;
+		*,backlight,0) words='on off toggle' ;;
+		*,glyph,1)
+			compopt -o filenames 2>/dev/null
+			mapfile -t COMPREPLY < <(compgen -f -- "$cur")
+			return
+			;;
+		esac
+		;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$cur")
+}
+
+complete -F _lcd204ctl lcd204ctl

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcd204ctl show */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "display.h"
+
+enum status run_show(const struct args *args)
+{
+	struct display display;
+	char screen[4096];
+	ssize_t length;
+	int row = 1;
+
+	display_find(&display, args);
+	display_check_row(&display, args->row);
+	display_open(&display, O_RDONLY);
+	/* One read takes the whole screen, so no writer can come between two rows. */
+	length = read(display.fd, screen, sizeof(screen));
+	if (length < 0)
+		display_fail(display.path, errno);
+	for (ssize_t i = 0; i < length; i++) {
+		if (!args->row || row == args->row)
+			putchar(screen[i]);
+		row += screen[i] == '\n';
+	}
+	return STATUS_OK;
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Small files of the kernel's. */
+#ifndef SYSFS_H
+#define SYSFS_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+#define SYSFS_MAX	256
+
+/* Returns the length of @value, less a final newline, or -1 with errno set. */
+ssize_t sysfs_read(const char *dir, const char *name, char value[SYSFS_MAX]);
+
+/* Returns 0, or -1 with errno set. */
+int sysfs_write(const char *dir, const char *name, const char *value);
+
+bool sysfs_is(const char *dir, const char *name, const char *value);
+
+/* As access(2), but true for success. */
+bool sysfs_allows(const char *dir, const char *name, int mode);
+
+#endif

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A user's text, made harmless and cut into cells. */
+#include <stdlib.h>
+
+#include "ctl.h"
+#include "text.h"
+#include "unicode.h"
+
+#define GROWTH			256
+#define ZERO_WIDTH_JOINER	0x200d
+
+void text_repeat(struct text *text, unsigned int ch, int count)
+{
+	while (count-- > 0) {
+		if (text->count % GROWTH == 0)
+			text->cells = must(reallocarray(text->cells, text->count + GROWTH,
+							sizeof(*text->cells)));
+		text->cells[text->count++] = (struct cell){ { ch } };
+	}
+}
+
+static bool is_blank_control(unsigned int ch)
+{
+	return (ch >= '\t' && ch <= '\r') || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
+}
+
+static unsigned int harmless(unsigned int ch)
+{
+	if (is_blank_control(ch))
+		return ' ';
+	return ch < ' ' || (ch >= 0x7f && ch < 0xa0) ? '?' : ch;
+}
+
+/* Emoji join by the rules of driver/text.c. */
+static bool is_pictograph(unsigned int ch)
+{
+	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
+}
+
+static bool is_flag_half(unsigned int ch)
+{
+	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
+}
+
+static bool is_skin_tone(unsigned int ch)
+{
+	return ch >= 0x1f3fb && ch <= 0x1f3ff;
+}
+
+/* A joiner goes in only with what it joins, or it would pull in the next cell. */
+static void join(struct cell *cell, bool joiner, unsigned int ch)
+{
+	int used = 1;
+
+	while (used < CELL_CHARS && cell->chars[used])
+		used++;
+	if (used + joiner >= CELL_CHARS)
+		return;
+	if (joiner)
+		cell->chars[used++] = ZERO_WIDTH_JOINER;
+	cell->chars[used] = ch;
+}
+
+/* Returns false if @ch needs a cell of its own. */
+static bool continue_cell(struct cell *cell, bool joiner, unsigned int ch)
+{
+	unsigned int base = cell->chars[0];
+
+	if (is_flag_half(ch)) {
+		if (!is_flag_half(base) || cell->chars[1])
+			return false;
+		join(cell, false, ch);
+	} else if (is_mark(ch)) {
+		join(cell, false, ch);
+	} else if (is_pictograph(base) && (joiner ? is_pictograph(ch) : is_skin_tone(ch))) {
+		join(cell, joiner, ch);
+	} else {
+		return false;
+	}
+	return true;
+}
+
+void text_add(struct text *text, const char *string)
+{
+	unsigned int ch, before = 0;
+
+	for (; *string; before = ch) {
+		struct cell none = {};
+		struct cell *last = text->count ? &text->cells[text->count - 1] : &none;
+
+		ch = harmless(utf8_next(&string));
+		if (!is_format(ch) && !continue_cell(last, before == ZERO_WIDTH_JOINER, ch))
+			text_repeat(text, ch, 1);
+	}
+}
+
+void text_add_words(struct text *text, char *const *words, int count)
+{
+	for (int i = 0; i < count; i++) {
+		text_repeat(text, ' ', i > 0);
+		text_add(text, words[i]);
+	}
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bytes to characters and back, by the driver's rules and not the locale's. */
+#ifndef UNICODE_H
+#define UNICODE_H
+
+#include <stdbool.h>
+
+#define UTF8_SIZE	5
+#define BYTE_ORDER_MARK	0xfeff
+
+/* Take one character from a string. A byte that is not UTF-8 is Windows-1252. */
+unsigned int utf8_next(const char **text);
+
+/* Returns @bytes, as a string. */
+char *utf8_encode(char bytes[UTF8_SIZE], unsigned int ch);
+
+/* Whether @ch belongs to the character before it. */
+bool is_mark(unsigned int ch);
+
+/* Whether @ch only steers layout, and has no shape. */
+bool is_format(unsigned int ch);
+
+#endif
