@@ -1,0 +1,161 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What can be told of tools/ctl without a display: how it builds and installs,
+# its help, manual and completion, and that the recipes page shows the real files.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+
+need gcc libc6-dev make ncurses-bin man-db groff-base systemd flake8
+src=$TOP/tools/ctl
+out=$BUILD/ctl-host
+root=$out/root
+ctl=$out/lcd204ctl
+rm -rf "$out"
+
+ctl_make()
+{
+	make -s -C "$src" O="$out" CFLAGS='-O2 -Werror' CPPFLAGS=-D_FORTIFY_SOURCE=2 \
+		LDFLAGS=-Wl,-z,now "$@"
+}
+
+builds()
+{
+	same "$(ctl_make 2>&1)" ''
+	contains "$(readelf -d "$ctl")" BIND_NOW
+	contains "$(readelf -W --dyn-syms "$ctl")" printf_chk
+}
+
+has_version()
+{
+	local version
+
+	version=$(sed -n 's/^PACKAGE_VERSION=//p' "$TOP/dkms.conf" | tr -d '"')
+	same "$("$ctl" --version)" "lcd204ctl $version"
+	contains "$(cat "$out/lcd204ctl.1")" "\"lcd204 $version\""
+}
+
+installs()
+{
+	local prefix=$1 dest=$out/dest entry
+
+	ctl_make DESTDIR="$dest" PREFIX="$prefix" install
+	test -x "$dest$prefix/bin/lcd204ctl"
+	test -s "$dest$prefix/share/man/man1/lcd204ctl.1"
+	test -s "$dest$prefix/share/bash-completion/completions/lcd204ctl"
+	contains "$(cat "$dest$prefix/share/lcd204/lcdproc/LCDd.conf")" \
+		"DriverPath=/usr/lib/$(cc -print-multiarch)/lcdproc/"
+	entry=$(find "$dest" -path '*/l/lcd204' -printf '/%P')
+	env -u TERMINFO -u TERMINFO_DIRS infocmp -D | grep -xF "${entry%/l/lcd204}"
+	ctl_make DESTDIR="$dest" PREFIX="$prefix" uninstall
+	same "$(find "$dest" ! -type d -o -name '*lcd204*')" ''
+}
+
+installs_at_home()
+{
+	export HOME=$out/home
+	ctl_make PREFIX="$HOME/.local" install
+	for shape in 16x2 16x4 20x2 40x2; do
+		contains "$(infocmp "lcd204-$shape" | tr -d '\n')" \
+			"cols#${shape%x*}, it#8, lines#${shape#*x},"
+	done
+}
+
+commands()
+{
+	"$ctl" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p'
+}
+
+is_documented()
+{
+	local manual command option
+
+	same "$(LC_ALL=C.UTF-8 man --warnings -l "$out/lcd204ctl.1" 2>&1 >/dev/null)" ''
+	manual=$(LC_ALL=C MANWIDTH=200 man -l "$out/lcd204ctl.1")
+	same "$(commands | xargs)" \
+		'print clear show backlight brightness contrast bar marquee glyph doctor'
+	for command in $(commands); do
+		grep -E "^ +$command \[?" <<<"$manual"
+		grep -F "lcd204ctl $command" "$TOP/docs/lcd204ctl.md"
+		for option in $("$ctl" "$command" --help | grep -oe '--[a-z-]*'); do
+			contains "$manual" "$option"
+		done
+	done
+}
+
+# offers WORD...: what bash would offer for the last word.
+offers()
+{
+	COMP_WORDS=("$ctl" "$@") COMP_CWORD=$# COMPREPLY=()
+	_lcd204ctl "$ctl" || true
+	echo "${COMPREPLY[*]}"
+}
+
+completes()
+{
+	. "$TOP/tools/ctl/lcd204ctl.bash"
+	same "$(offers b)" 'backlight brightness bar'
+	same "$(offers -d /dev/lcd204-1 doc)" doctor
+	same "$(offers --device = lcd204-1 backlight o)" 'on off'
+	same "$(offers backlight on '')" ''
+	same "$(offers bar --m)" --max
+	same "$(offers print --m)" ''
+	same "$(offers print -a '')" 'left center right'
+	same "$(offers print --align = r)" right
+	same "$(offers print -- --a)" ''
+	same "$(offers glyph 0 "$src/examples/heart.t")" "$src/examples/heart.txt"
+}
+
+counts_as_the_driver()
+{
+	same "$(grep -o 'SPAN(0x[^)]*)' "$src/zerowidth.c")" \
+		"$(grep -o 'SPAN(0x[^)]*)' "$TOP/driver/zerowidth.c" || echo none)"
+}
+
+# Each fenced block is the file last named at the start of a paragraph, less its licence line.
+page_shows_the_files()
+{
+	local file
+
+	mkdir -p "$out/page"
+	awk -v dir="$out/page" '
+		/^```/ { inside = !inside; next }
+		inside { print >(dir "/" name); next }
+		match($0, /`[a-z0-9-]+\.(sh|service|txt|c|py)[` ]/) {
+			name = substr($0, RSTART + 1, RLENGTH - 2)
+		}' "$TOP/docs/recipes.md"
+	same "$(ls "$out/page")" "$(ls "$src/examples")"
+	for file in "$src"/examples/*; do
+		grep -v SPDX-License-Identifier "$file" | diff - "$out/page/${file##*/}"
+	done
+}
+
+# systemd-analyze only warns of a line that it cannot read, so it must say nothing.
+units_are_valid()
+{
+	local units=$root/etc/systemd/system
+
+	install -D "$src/examples/status.sh" "$root/usr/local/bin/lcd204-status"
+	install -D /bin/true "$root/usr/bin/env"
+	install -D /bin/true "$root/bin/sh"
+	install -D -m 644 -t "$units" "$src/examples/lcd204-status.service"
+	install -D -m 644 -t "$units/lcdproc.service.d" "$src/lcdproc/lcd204.conf"
+	printf '[Service]\nExecStart=/usr/sbin/LCDd\n' >"$units/lcdproc.service"
+	printf '[Unit]\nDescription=Stand-in\n' >"$units/sysinit.target"
+	same "$(systemd-analyze verify --root="$root" lcd204-status.service lcdproc.service 2>&1)" ''
+}
+
+check "lcd204ctl builds without a warning, with the caller's flags" builds
+check "lcd204ctl and its manual have the version of dkms.conf" has_version
+for prefix in /usr /usr/local /opt/lcd; do
+	check "tools install under $prefix, terminfo where ncurses looks, and uninstall" \
+		installs "$prefix"
+done
+check "ncurses finds each shape's entry after an install in a home folder" installs_at_home
+check "the manual is clean, and has each command and option of --help" is_documented
+check "bash completes commands, options and values" completes
+check "lcd204ctl has the driver's table of characters that take no cell" counts_as_the_driver
+check "the recipes page shows the files that the tests run" page_shows_the_files
+check "systemd accepts the status page's unit and LCDd's drop-in" units_are_valid
+check "the Python recipe passes flake8" flake8 "$src/examples/hello.py"
