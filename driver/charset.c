@@ -1,98 +1,128 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What is known about single characters: font ROMs, our font, Unicode. */
+#include <linux/bsearch.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
-#include <linux/string.h>
 #include <linux/types.h>
 
 #include "charset.h"
+#include "charset_tables.h"
 
-#define HALF_WIDTH_KANA	0xff61	/* codes 0xa1 to 0xdf, in the same order */
+#define REPLACEMENT_CHARACTER	0xfffd
 
-static const u16 a00[256] = {
-	[0x5c] = 0x00a5, [0x7e] = 0x2192, [0x7f] = 0x2190, [0xdf] = 0x00b0, [0xe0] = 0x03b1,
-	[0xe1] = 0x00e4, [0xe2] = 0x03b2, [0xe3] = 0x03b5, [0xe4] = 0x00b5, [0xe5] = 0x03c3,
-	[0xe6] = 0x03c1, [0xe8] = 0x221a, [0xec] = 0x00a2, [0xee] = 0x00f1, [0xef] = 0x00f6,
-	[0xf2] = 0x03b8, [0xf3] = 0x221e, [0xf4] = 0x03a9, [0xf5] = 0x00fc, [0xf6] = 0x03a3,
-	[0xf7] = 0x03c0, [0xfd] = 0x00f7, [0xff] = 0x2588,
-};
+static const struct lcd204_set alike_set = LCD204_SET(alikes);
+static const struct lcd204_set stand_in_set = LCD204_SET(stand_ins);
+static const struct lcd204_set glyph_set = LCD204_SET(glyphs);
+static const struct lcd204_set mark_set = LCD204_SET(marks);
 
-static const struct {
-	u16 ch;
-	char base;
-	u16 mark;
-	u8 rows[LCD204_GLYPH_ROWS];
-} font[] = {
-	{ 0x005c, '/', 0, { 0, 16, 8, 4, 2, 1, 0, 0 } },
-	{ 0x007e, '-', 0, { 0, 0, 8, 21, 2, 0, 0, 0 } },
-	{ 0x00e0, 'a', 0x300, { 8, 4, 14, 1, 15, 17, 15, 0 } },
-	{ 0x00e1, 'a', 0x301, { 2, 4, 14, 1, 15, 17, 15, 0 } },
-	{ 0x00e2, 'a', 0x302, { 4, 10, 14, 1, 15, 17, 15, 0 } },
-	{ 0x00e8, 'e', 0x300, { 8, 4, 14, 17, 31, 16, 14, 0 } },
-	{ 0x00e9, 'e', 0x301, { 2, 4, 14, 17, 31, 16, 14, 0 } },
-	{ 0x00ea, 'e', 0x302, { 4, 10, 14, 17, 31, 16, 14, 0 } },
-	{ 0x00f3, 'o', 0x301, { 2, 4, 0, 14, 17, 17, 14, 0 } },
-	{ 0x00fc, 'u', 0x308, { 10, 0, 17, 17, 17, 19, 13, 0 } },
-	{ 0x0141, 'L', 0, { 8, 8, 10, 12, 24, 8, 15, 0 } },
-	{ 0x017a, 'z', 0x301, { 2, 4, 31, 2, 4, 8, 31, 0 } },
-	{ 0x20ac, 'E', 0, { 7, 8, 30, 8, 30, 8, 7, 0 } },
-	{ 0x2665, 0, 0, { 0, 10, 31, 31, 14, 4, 0, 0 } },
-};
+static int compare_run(const void *key, const void *element)
+{
+	const struct lcd204_run *run = element;
+	u32 ch = *(const u32 *)key;
+	u32 length = run[1].index - run->index;
+
+	return ch < run->first ? -1 : ch - run->first >= length;
+}
+
+/* Where the value of @ch is in the table that goes with @set, or -ENOENT. */
+static int find(const struct lcd204_set *set, u32 ch)
+{
+	const struct lcd204_run *run;
+
+	run = bsearch(&ch, set->runs, set->count, sizeof(*run), compare_run);
+	if (!run)
+		return -ENOENT;
+	return run->index + ch - run->first;
+}
+
+static int find_or_alike(const struct lcd204_set *set, u32 ch)
+{
+	int i = find(set, ch);
+
+	if (i >= 0)
+		return i;
+	i = find(&alike_set, ch);
+	return i < 0 ? i : find(set, alikes[i]);
+}
 
 u32 lcd204_rom_char(enum lcd204_rom rom, u8 code)
 {
-	if (rom == LCD204_ROM_A00 && a00[code])
-		return a00[code];
-	if (rom == LCD204_ROM_A00 && code >= 0xa1 && code <= 0xdf)
-		return HALF_WIDTH_KANA + code - 0xa1;
-	if (code >= ' ' && code <= 'z' && code != '\\')
-		return code;
-	if (rom == LCD204_ROM_A00 && code >= '{' && code <= '}')
-		return code;
-	return 0xfffd;
+	if (code < LCD204_ROM_FIRST)
+		return REPLACEMENT_CHARACTER;
+	return roms[rom].chars[code - LCD204_ROM_FIRST];
 }
 
 int lcd204_rom_code(enum lcd204_rom rom, u32 ch)
 {
-	unsigned int code;
+	int i;
 
-	if (ch < 0x80 && lcd204_rom_char(rom, ch) == ch)
+	/* Nearly all of ASCII is in its own place, and needs no search. */
+	if (ch <= '~' && lcd204_rom_char(rom, ch) == ch)
 		return ch;
-	for (code = 16; code < 256 && ch != 0xfffd; code++)
-		if (lcd204_rom_char(rom, code) == ch)
-			return code;
-	return -ENOENT;
+
+	i = find_or_alike(&roms[rom].has, ch);
+	return i < 0 ? i : roms[rom].codes[i];
+}
+
+/* The next best character after @ch, or 0. The generator makes sure that the chain ends. */
+static u32 next_best(u32 ch)
+{
+	int i = find(&stand_in_set, ch);
+
+	if (i >= 0)
+		return stand_ins[i];
+	i = find(&alike_set, ch);
+	return i < 0 ? 0 : alikes[i];
 }
 
 int lcd204_rom_stand_in(enum lcd204_rom rom, u32 ch)
 {
-	unsigned int i;
+	int i, code;
 
-	for (i = 0; i < ARRAY_SIZE(font); i++)
-		if (font[i].ch == ch && font[i].base)
-			return lcd204_rom_code(rom, font[i].base);
-	return -ENOENT;
+	do {
+		i = find_or_alike(&roms[rom].resembles, ch);
+		if (i >= 0)
+			return roms[rom].near[i];
+		ch = next_best(ch);
+		code = lcd204_rom_code(rom, ch);
+	} while (ch && code < 0);
+
+	return code;
 }
 
 bool lcd204_font_glyph(u32 ch, u8 rows[LCD204_GLYPH_ROWS])
 {
-	unsigned int i;
+	int i = find_or_alike(&glyph_set, ch);
+	unsigned int x, y;
 
-	for (i = 0; i < ARRAY_SIZE(font); i++) {
-		if (font[i].ch == ch) {
-			memcpy(rows, font[i].rows, LCD204_GLYPH_ROWS);
-			return true;
-		}
+	if (i < 0)
+		return false;
+
+	for (y = 0; y < LCD204_GLYPH_ROWS; y++) {
+		u8 row = 0;
+
+		for (x = 0; x < LCD204_GLYPH_COLUMNS; x++)
+			row = row << 1 | (glyphs[i][x] >> y & 1);
+		rows[y] = row;
 	}
-	return false;
+	return true;
+}
+
+static int compare_pair(const void *key, const void *element)
+{
+	const struct lcd204_pair *pair = element;
+	u32 base = *(const u32 *)key;
+
+	return base < pair->base ? -1 : base > pair->base;
 }
 
 u32 lcd204_compose(u32 base, u32 mark)
 {
-	unsigned int i;
+	const struct lcd204_pair *pair;
+	int i = find(&mark_set, mark);
 
-	for (i = 0; i < ARRAY_SIZE(font); i++)
-		if (mark && font[i].mark == mark && font[i].base == base)
-			return font[i].ch;
-	return 0;
+	if (i < 0)
+		return 0;
+	pair = bsearch(&base, &pairs[marks[i]], marks[i + 1] - marks[i], sizeof(*pair),
+		       compare_pair);
+	return pair ? pair->result : 0;
 }

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The text files of font/, read into arrays that a code point indexes. */
+#ifndef FONT_SOURCE_H
+#define FONT_SOURCE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define CHARS		0x10000
+#define GLYPH_ROWS	8
+#define GLYPH_COLUMNS	5
+#define LEFT_DOT	(1 << (GLYPH_COLUMNS - 1))
+#define ROMS		4
+#define MAX_PAIRS	2048
+
+/* In all of these, 0 means that there is no entry. */
+struct source_rom {
+	const char *name;
+	uint16_t chars[256];
+	uint16_t code[CHARS];
+	uint16_t near[CHARS];
+};
+
+struct source_pair {
+	uint16_t mark;
+	uint16_t base;
+	uint16_t result;
+};
+
+struct source {
+	struct source_rom roms[ROMS];
+	uint16_t drawn[CHARS];
+	uint8_t rows[CHARS][GLYPH_ROWS];
+	uint16_t alike[CHARS];
+	uint16_t stand_in[CHARS];
+	struct source_pair pairs[MAX_PAIRS];	/* by mark, then base */
+	unsigned int pair_count;
+};
+
+/* Exits with a message that names the file and line if a source is wrong. */
+const struct source *source_read(const char *directory);
+
+#endif

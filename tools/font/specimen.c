@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * usage: specimen FONT_DIRECTORY PNG_FILE
+ *
+ * Draw every glyph of the font, then sample text in which they stand among the
+ * letters of ROM a00.
+ */
+#include <err.h>
+#include <string.h>
+
+#include "../panel/look.h"
+#include "../panel/png.h"
+#include "source.h"
+
+#define DOT		4
+#define COLUMNS		40
+#define PITCH_X		((GLYPH_COLUMNS + 1) * DOT)
+#define PITCH_Y		((GLYPH_ROWS + 2) * DOT)
+#define MARGIN		(3 * DOT)
+#define MAX_CELLS	(COLUMNS * 64)
+
+enum colour { GLASS, DOT_OFF, DOT_ON };
+
+static const char16_t *const samples[] = {
+	u"21.5°C, Zürich, Łódź, 5 €, C:\\tmp, ~/x",
+	u"Zażółć gęślą jaźń. Příliš žluťoučký kůň",
+	u"Ångström, cœur, Straße, știință, Győr",
+	u"Съешь ещё этих мягких булок. Ґанок, їжак",
+	u"Καλημέρα κόσμε, ψυχή, ζωή. デジタル ポンプ",
+	u"┌─┬─┐ ▁▂▃▄▅▆▇█ ███▌ ░▒▓ ✓ ✗ ♥ ♪ ↑↓ …",
+};
+
+static uint8_t cells[MAX_CELLS][GLYPH_ROWS];
+static unsigned int count;
+
+static uint8_t *next_cell(void)
+{
+	if (count == MAX_CELLS)
+		errx(1, "the sheet is full");
+	return cells[count++];
+}
+
+static void end_line(void)
+{
+	while (count % COLUMNS)
+		next_cell();
+}
+
+static void add_text(const struct source *source, const char16_t *text)
+{
+	const uint16_t *codes = source->roms[0].code;
+
+	for (; *text; text++) {
+		unsigned int ch = codes[*text] ? *text : source->alike[*text] ?: *text;
+
+		if (codes[ch])
+			rom_dots(rom_find(source->roms[0].name), codes[ch], next_cell());
+		else if (source->drawn[ch])
+			memcpy(next_cell(), source->rows[ch], GLYPH_ROWS);
+		else
+			errx(1, "U+%04X of the sample cannot be shown", ch);
+	}
+	end_line();
+}
+
+static void save(const char *path)
+{
+	struct look look = look_of(100, NORMAL_DUTY);
+	struct picture picture;
+
+	picture_init(&picture, COLUMNS * PITCH_X + 2 * MARGIN - DOT,
+		     count / COLUMNS * PITCH_Y + 2 * MARGIN - 2 * DOT);
+	picture.palette[GLASS] = look.glass;
+	picture.palette[DOT_OFF] = look.off;
+	picture.palette[DOT_ON] = look.on;
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int left = MARGIN + i % COLUMNS * PITCH_X;
+		unsigned int top = MARGIN + i / COLUMNS * PITCH_Y;
+
+		for (unsigned int y = 0; y < GLYPH_ROWS; y++)
+			for (unsigned int x = 0; x < GLYPH_COLUMNS; x++)
+				picture_fill(&picture, left + x * DOT, top + y * DOT, DOT, DOT,
+					     cells[i][y] << x & LEFT_DOT ? DOT_ON : DOT_OFF);
+	}
+	picture_save(&picture, path);
+}
+
+int main(int argc, char **argv)
+{
+	const struct source *source;
+
+	if (argc != 3)
+		errx(2, "usage: specimen FONT_DIRECTORY PNG_FILE");
+	source = source_read(argv[1]);
+	for (unsigned int ch = 0; ch < CHARS; ch++)
+		if (source->drawn[ch])
+			memcpy(next_cell(), source->rows[ch], GLYPH_ROWS);
+	end_line();
+	add_text(source, u" ");
+	for (size_t i = 0; i < sizeof(samples) / sizeof(*samples); i++)
+		add_text(source, samples[i]);
+	save(argv[2]);
+	return 0;
+}

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcd204-panel: show what the simulated panel shows. */
+#include <err.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "draw.h"
+
+#define DEFAULT_WIDTH	80
+
+static const char usage[] =
+	"usage: lcd204-panel [--rom ROM] [--png FILE] [--text] [--colour] STATE_FILE\n"
+	"\n"
+	"Draw the simulated panel dot for dot. A STATE_FILE of - is standard input.\n"
+	"\n"
+	"  --rom ROM   the panel's font ROM: a00 (default), a02, 0b or 0t\n"
+	"  --png FILE  save a picture instead\n"
+	"  --text      print characters instead; a CGRAM cell is a shaded block\n"
+	"  --colour    use colour even if the output is not a terminal\n";
+
+static int terminal_width(void)
+{
+	const char *columns = getenv("COLUMNS");
+	struct winsize size;
+
+	if (columns && atoi(columns) > 0)
+		return atoi(columns);
+	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) && size.ws_col)
+		return size.ws_col;
+	return DEFAULT_WIDTH;
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "rom", required_argument, NULL, 'r' },
+		{ "png", required_argument, NULL, 'p' },
+		{ "text", no_argument, NULL, 't' },
+		{ "colour", no_argument, NULL, 'c' },
+		{ "color", no_argument, NULL, 'c' },
+		{ "help", no_argument, NULL, 'h' },
+		{ 0 }
+	};
+	bool text = false, colour = isatty(STDOUT_FILENO) && !*(getenv("NO_COLOR") ?: "");
+	const struct rom *rom = rom_find("a00");
+	const char *png = NULL;
+	struct state state;
+	int option;
+
+	while ((option = getopt_long(argc, argv, "h", options, NULL)) != -1) {
+		switch (option) {
+		case 'r':
+			rom = rom_find(optarg);
+			if (!rom)
+				errx(2, "--rom takes a00, a02, 0b or 0t");
+			break;
+		case 'p':
+			png = optarg;
+			break;
+		case 't':
+			text = true;
+			break;
+		case 'c':
+			colour = true;
+			break;
+		case 'h':
+			fputs(usage, stdout);
+			return 0;
+		default:
+			fputs(usage, stderr);
+			return 2;
+		}
+	}
+	if (optind != argc - 1) {
+		fputs(usage, stderr);
+		return 2;
+	}
+
+	state_read(&state, argv[optind]);
+	if (png)
+		draw_module(&state, rom, png);
+	if (text)
+		draw_text(&state, rom);
+	else if (!png)
+		draw_terminal(&state, rom, terminal_width(), colour);
+	if (fflush(stdout) || ferror(stdout))
+		err(1, "standard output");
+	return 0;
+}

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The controllers' font ROMs, as the test bench knows them: nothing here comes from the driver. */
+#ifndef PANEL_ROM_H
+#define PANEL_ROM_H
+
+#include <stdint.h>
+#include <uchar.h>
+
+#define CELL_WIDTH	5
+#define CELL_HEIGHT	8
+
+/* Rows of # and ., top first and a space apart; blank rows at the bottom are left off. */
+struct drawing {
+	char16_t ch;
+	const char *art;
+};
+
+/* Each list ends with a zero entry. */
+extern const struct drawing drawings_a00[], drawings_other[];
+
+struct rom;
+
+/* NULL if there is none of that name. */
+const struct rom *rom_find(const char *name);
+
+/* For codes from 16 on. One that is not known gives U+FFFD, which is drawn as a crossed box. */
+unsigned int rom_char(const struct rom *rom, uint8_t code);
+void rom_dots(const struct rom *rom, uint8_t code, uint8_t rows[CELL_HEIGHT]);
+
+#endif

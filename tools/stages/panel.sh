@@ -1,0 +1,129 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcd204-panel, which draws the simulated panel.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/font/build.sh"
+
+need gcc libc6-dev netpbm
+host_program lcd204-panel -fsanitize=address,undefined -fno-sanitize-recover=all \
+	"$TOP"/tools/panel/*.c
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+unset COLUMNS
+
+# panel LINES OPTION...: draw a T and, by its second code, a CGRAM diagonal, then apply LINES.
+panel()
+{
+	printf '%s\n' 'rows 1' 'columns 2' 'row0 54 09' 'cgram1 f0 08 04 02 01 00 00 00' \
+		'unknown key' '' "$1" | "$FONT_BIN/lcd204-panel" "${@:2}" -
+}
+
+text_follows_the_rom()
+{
+	same "$(panel '' --text)" $'┌──┐\n│T▒│\n└──┘'
+	contains "$(panel 'row0 5c e0' --text)" '│¥α│'
+	contains "$(panel 'row0 5c e0' --text --rom a02)" '│\à│'
+	contains "$(panel 'row0 5c e0' --text --rom 0b)" '│\β│'
+	contains "$(panel 'row0 5c e0' --text --rom 0t)" '│¢Д│'
+	contains "$(panel 'display 0' --text)" '│  │'
+}
+
+terminal_has_every_dot()
+{
+	same "$(panel '')" "\
+┌──────────────┐
+│ ▀▀█▀▀ ▀▄     │
+│   █     ▀▄   │
+│   █       ▀  │
+│   ▀          │
+└──────────────┘"
+	same "$(COLUMNS=15 panel '')" $'┌────────┐\n│ ⠉⡏⠁⠑⢄  │\n│  ⠇   ⠁ │\n└────────┘'
+	fails contains "$(panel '')" $'\e'
+	contains "$(panel '' --colour)" $'\e[48;2;'
+}
+
+# dots LINES: the picture, read back by another PNG decoder at the centre of each dot.
+dots()
+{
+	panel "$1" --png "$work/panel.png"
+	pngtopnm "$work/panel.png" | ppmtopgm | pnmcut -left 76 -top 70 -width 66 -height 48 |
+		pnmtoplainpnm | tr -s ' \n' '\n' | tail -n +5 | awk '
+			{ x = (NR - 1) % 66; y = int((NR - 1) / 66) }
+			x % 6 == 2 && y % 6 == 2 { printf "%s%s", $1 < 64 ? "#" : ".", x == 62 ? " " : "" }'
+}
+
+picture_has_every_dot()
+{
+	local top='#####.#.... ..#....#... ..#.....#.. ..#......#. ..#.......# ..#........ ..#........'
+
+	same "$(dots 'cursor_at 0 1')" "$top ........... "
+	same "$(dots $'cursor 1\ncursor_at 0 1')" "$top ......##### "
+	same "$(dots $'cursor 1\ncursor_at -1 -1')" "$top ........... "
+	contains "$(dots $'blink 1\ncursor_at 0 0')" '#####.#.... #####..#... #####...#..'
+	fails contains "$(dots $'display 0\ncursor 1\ncursor_at 0 0')" '#'
+	fails contains "$(dots 'contrast_duty 80')" '#'
+}
+
+brightness()
+{
+	panel "$1" --png "$work/panel.png"
+	pngtopnm "$work/panel.png" | ppmtopgm | pamsumm -sum -brief
+}
+
+light_and_contrast_show()
+{
+	[ "$(brightness 'backlight 0')" -lt "$(brightness 'backlight 50')" ]
+	[ "$(brightness 'backlight 50')" -lt "$(brightness 'backlight 100')" ]
+	[ "$(brightness 'contrast_duty 0')" -lt "$(brightness 'contrast_duty 15')" ]
+	same "$(brightness 'contrast_duty -1')" "$(brightness 'contrast_duty 15')"
+}
+
+# Three states of 4x20 hold the 240 codes of a ROM.
+every_code_is_drawn()
+{
+	local rom first row state
+
+	for first in 16 96 176; do
+		state=$'rows 4\ncolumns 20'
+		for row in 0 1 2 3; do
+			state+=$'\n'row$row$(seq $((first + 20 * row)) $((first + 20 * row + 19)) |
+				xargs printf ' %x')
+		done
+		for rom in a02 0b 0t a00; do
+			panel "$state" --rom $rom >"$work/out"
+		done
+		same "$(LC_ALL=C.UTF-8 wc -L <"$work/out")" 64
+		fails contains "$(panel "$state" --text)" '�'
+	done
+}
+
+# refused MESSAGE LINES OPTION...
+refused()
+{
+	fails panel "${@:2}" >"$work/out" 2>&1
+	contains "$(cat "$work/out")" "$1"
+}
+
+bad_input_is_refused()
+{
+	refused 'rows takes values from 1 to 4' 'rows 5'
+	refused 'row1 has 0 codes for 2 columns' 'rows 2'
+	refused 'row0 takes hexadecimal values from 0 to ff' 'row0 41 100'
+	refused 'row0 has too many values' "row0 $(seq -s ' ' 81)"
+	refused 'cgram0 has too few values' 'cgram0 1f'
+	refused 'backlight takes values' 'backlight on'
+	refused '--rom takes' '' --rom a01
+	refused 'usage:' '' extra
+	refused 'No such file' '' --png "$work/none/panel.png"
+	refused 'No space' '' --png /dev/full
+}
+
+check 'panel: --text names the characters of each ROM' text_follows_the_rom
+check 'panel: half blocks and braille have every dot' terminal_has_every_dot
+check 'panel: the PNG has every dot, and the cursor' picture_has_every_dot
+check 'panel: backlight and contrast change the picture' light_and_contrast_show
+check 'panel: every code can be drawn, within 80 columns' every_code_is_drawn
+check 'panel: a wrong state or option is refused, with the reason' bad_input_is_refused
