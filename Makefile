@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The targets for people. The kernel's build system reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# TEXT is the user's own: keep make from expanding what is in it.
+override TEXT := $(value TEXT)
+export TEXT
+
+.PHONY: modules clean overlays install uninstall deb demo test test-all bench fuzz help
+
+modules:
+	@test -f "$(KDIR)/Makefile" || { \
+		echo "lcd204: no kernel headers in $(KDIR): install them, or set KDIR" >&2; \
+		exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+clean:
+	rm -rf build .tmp_* Module.symvers modules.order
+	rm -f *.ko *.o *.mod *.mod.c .*.o .*.cmd driver/*.o driver/.*.cmd driver/.*.d
+
+overlays install uninstall deb:
+	@tools/install/$@.sh
+
+demo bench fuzz:
+	@tools/$@/run.sh
+
+test:
+	@tools/test.sh $(STAGES)
+
+test-all:
+	@tools/test.sh --all
+
+help:
+	@echo 'make [KDIR= ARCH= CROSS_COMPILE=]  build lcd204.ko'
+	@echo 'make install [ENABLE=1] [BOARD=]   install on this board, through DKMS'
+	@echo 'make uninstall                     undo that'
+	@echo 'make overlays                      build the device tree overlays'
+	@echo 'make deb                           build Debian packages'
+	@echo 'make demo [TEXT=] [PNG=]           show a simulated panel, in QEMU'
+	@echo 'make test [STAGES=]                run the linters and tests'
+	@echo 'make test-all                      the same, on more kernels'
+	@echo 'make bench                         measure, beside the kernel driver'
+	@echo 'make fuzz [FUZZ_SECONDS=]          fuzz the parsers and the encoder'

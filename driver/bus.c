@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Ops to pin changes, with all the timing.
+ *
+ * Nothing waits after an op. Each leaves a deadline for the next, so that
+ * setting up the lines and waking from sleep overlap the controller's work.
+ */
+#include <linux/delay.h>
+#include <linux/hrtimer.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
+
+#include "bus.h"
+#include "protocol.h"
+
+#define T_CYCE_NS	1200	/* t_cycE: E cycle */
+#define PW_EH_NS	450	/* PW_EH: E high; covers t_DSW (195) and t_DDR (360) */
+#define T_AS_NS		60	/* t_AS: RS and R/W set-up */
+#define T_AH_NS		20	/* t_AH: RS and R/W hold; covers t_H (10) */
+#define T_ADD_US	6	/* t_ADD: 1.5 oscillator cycles after the busy flag falls */
+
+/* A shorter wait is over before a sleep would have begun. */
+#define MAX_SPIN_NS	7000
+#define MAX_LEAD_NS	(MAX_SPIN_NS - 1000)
+
+u32 lcd204_bus_exec_ns(const struct lcd204_bus *bus, unsigned int nominal_us)
+{
+	return DIV_ROUND_UP(nominal_us * (u32)NSEC_PER_USEC * LCD204_NOMINAL_KHZ, bus->khz);
+}
+
+/* Keep the bus quiet for at least @ns from now. */
+void lcd204_bus_hold(struct lcd204_bus *bus, u32 ns)
+{
+	/* Without high-resolution timers the clock may be a whole tick behind. */
+	bus->ready = max(bus->ready, ktime_add_ns(ktime_get(), ns + hrtimer_resolution));
+}
+
+static s32 time_left_ns(const struct lcd204_bus *bus)
+{
+	return max_t(s64, ktime_sub(bus->ready, ktime_get()), -MAX_SPIN_NS);
+}
+
+/* Wait until the controller is ready. */
+void lcd204_bus_wait(struct lcd204_bus *bus)
+{
+	s32 left = time_left_ns(bus);
+	unsigned long us;
+
+	if (left > MAX_SPIN_NS) {
+		us = (left - bus->lead_ns) / NSEC_PER_USEC;
+		/* Slack on the short waits would add up over a frame. */
+		usleep_range(us, us + us / 128);
+
+		left = time_left_ns(bus);
+		bus->lead_ns = clamp(bus->lead_ns - left / 8, 0, MAX_LEAD_NS);
+	}
+	if (left > 0)
+		ndelay(left);
+}
+
+static void lower_enable(struct lcd204_bus *bus)
+{
+	lcd204_pins_set(&bus->pins, LCD204_E, 0);
+	ndelay(T_AH_NS);
+}
+
+/* The data lines count only when E falls, so they may change as it rises. */
+static void strobe(struct lcd204_bus *bus, u8 byte)
+{
+	lcd204_pins_set(&bus->pins, LCD204_E | LCD204_DB, LCD204_E | byte);
+	bus->strobed = ktime_get();
+	ndelay(PW_EH_NS);
+	lower_enable(bus);
+}
+
+static void transfer(struct lcd204_bus *bus, u16 op, bool whole, unsigned int nominal_us)
+{
+	struct lcd204_pins *pins = &bus->pins;
+	unsigned long levels = (op & LCD204_DB) | (op & LCD204_DATA ? LCD204_RS : 0);
+
+	if (pins->error)
+		return;
+
+	/* Use the wait to set up the data too, unless that costs a transfer. */
+	if (lcd204_pins_set(pins, pins->slow ? LCD204_RS : LCD204_RS | LCD204_DB, levels))
+		ndelay(T_AS_NS);
+	lcd204_bus_wait(bus);
+
+	strobe(bus, op);
+	if (whole && pins->width == 4) {
+		ndelay(T_CYCE_NS - PW_EH_NS);
+		strobe(bus, op << 4);
+	}
+	lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, nominal_us));
+	bus->transfers++;
+}
+
+void lcd204_bus_write(struct lcd204_bus *bus, u16 op)
+{
+	if (op & LCD204_DATA)
+		transfer(bus, op, true, LCD204_DATA_US);
+	else
+		transfer(bus, op, true, op < LCD204_ENTRY ? LCD204_CLEAR_US : LCD204_INSTRUCTION_US);
+}
+
+/*
+ * Send an instruction with a single pulse of E, which on four lines is its high
+ * half. It may complete a byte that was left half sent, even a data byte.
+ */
+void lcd204_bus_write_once(struct lcd204_bus *bus, u8 instruction)
+{
+	transfer(bus, instruction, false, LCD204_DATA_US);
+}
+
+static u8 read_once(struct lcd204_bus *bus)
+{
+	u8 byte;
+
+	lcd204_pins_set(&bus->pins, LCD204_E, LCD204_E);
+	ndelay(PW_EH_NS);
+	byte = lcd204_pins_sample(&bus->pins);
+	lower_enable(bus);
+	return byte;
+}
+
+/**
+ * lcd204_bus_read_status() - read the busy flag and the address counter
+ * @bus: the bus, whose wiring must make reading safe
+ * @sampled: set to a moment shortly after the flag was read
+ *
+ * Return: the status at the bus's deadline, or as soon after it as can be.
+ */
+u8 lcd204_bus_read_status(struct lcd204_bus *bus, ktime_t *sampled)
+{
+	u8 status;
+
+	lcd204_pins_listen(&bus->pins);
+	ndelay(T_AS_NS);
+	lcd204_bus_wait(bus);
+
+	status = read_once(bus);
+	*sampled = ktime_get();
+	if (bus->pins.width == 4) {
+		ndelay(T_CYCE_NS - PW_EH_NS);
+		status |= read_once(bus) >> 4;
+	}
+
+	/* A controller that was busy may stay so for a while yet. */
+	if (status & LCD204_STATUS_BUSY)
+		lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, LCD204_DATA_US + T_ADD_US));
+	else
+		lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, T_ADD_US));
+	lcd204_pins_drive(&bus->pins);
+	return status;
+}

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Contrast, through a PWM and an RC filter on V0. */
+#include <linux/err.h>
+
+#include "contrast.h"
+#include "pwm.h"
+
+/* 0.5 V from a 3.3 V pin, which gives a 5 V module the 4.5 V that it wants. */
+#define DEFAULT_PERCENT	85
+
+/* The glass sees VDD - V0, so the duty cycle runs against the setting. */
+static int apply(struct lcd204_contrast *contrast, unsigned int percent)
+{
+	return lcd204_pwm_set(contrast->pwm, LCD204_PERCENT - percent, contrast->powered);
+}
+
+int lcd204_contrast_get(struct lcd204_contrast *contrast, struct device *dev)
+{
+	mutex_init(&contrast->lock);
+	contrast->percent = DEFAULT_PERCENT;
+	contrast->pwm = lcd204_pwm_get(dev, "contrast");
+	return PTR_ERR_OR_ZERO(contrast->pwm);
+}
+
+int lcd204_contrast_set(struct lcd204_contrast *contrast, unsigned int percent)
+{
+	int ret;
+
+	mutex_lock(&contrast->lock);
+	ret = apply(contrast, percent);
+	if (!ret)
+		WRITE_ONCE(contrast->percent, percent);
+	mutex_unlock(&contrast->lock);
+	return ret;
+}
+
+int lcd204_contrast_power(struct lcd204_contrast *contrast, bool on)
+{
+	int ret;
+
+	mutex_lock(&contrast->lock);
+	contrast->powered = on;
+	ret = apply(contrast, contrast->percent);
+	mutex_unlock(&contrast->lock);
+	return ret;
+}

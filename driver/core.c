@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Character LCDs with an ST7066U, HD44780 or like controller, on GPIO lines. */
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/slab.h>
+
+#include "lcd204.h"
+#include "pwm.h"
+
+#define DEFAULT_REFRESH_MS	5000
+
+static DEFINE_IDA(lcd204_ida);
+
+static void lcd204_free(struct kref *ref)
+{
+	struct lcd204 *lcd = container_of(ref, struct lcd204, ref);
+
+	mutex_destroy(&lcd->lock);
+	kfree(lcd);
+}
+
+void lcd204_put(struct lcd204 *lcd)
+{
+	kref_put(&lcd->ref, lcd204_free);
+}
+
+static void lcd204_put_action(void *lcd)
+{
+	lcd204_put(lcd);
+}
+
+static void lcd204_stop_action(void *data)
+{
+	struct lcd204 *lcd = data;
+
+	lcd204_worker_stop(lcd, LCD204_GONE);
+	if (lcd->vdd)
+		lcd204_power_off(lcd);
+}
+
+static void lcd204_free_id_action(void *data)
+{
+	struct lcd204 *lcd = data;
+
+	ida_free(&lcd204_ida, lcd->id);
+}
+
+static void lcd204_deregister_action(void *misc)
+{
+	misc_deregister(misc);
+}
+
+static int lcd204_get_hardware(struct lcd204 *lcd)
+{
+	struct device *dev = lcd->dev;
+	int ret;
+
+	ret = lcd204_config_read(dev, &lcd->config);
+	if (ret)
+		return ret;
+
+	ret = lcd204_pwm_check_names(dev);
+	if (ret)
+		return ret;
+
+	ret = lcd204_pins_get(&lcd->worker.panel.bus.pins, dev);
+	if (ret)
+		return ret;
+
+	ret = lcd204_backlight_get(&lcd->backlight, dev);
+	if (ret)
+		return ret;
+
+	ret = lcd204_contrast_get(&lcd->contrast, dev);
+	if (ret)
+		return ret;
+
+	return lcd204_power_get(lcd);
+}
+
+static int lcd204_start(struct lcd204 *lcd)
+{
+	int ret;
+
+	lcd204_screen_init(&lcd->screen, lcd->config.layout.rows, lcd->config.layout.cols);
+	lcd->rom = lcd->config.rom;
+	lcd->dialect = lcd204_default_dialect();
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	lcd204_worker_init(lcd);
+
+	ret = devm_add_action_or_reset(lcd->dev, lcd204_stop_action, lcd);
+	if (ret)
+		return ret;
+
+	ret = lcd204_power_on(lcd);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot turn on vdd-supply and pwms\n");
+
+	/* A panel that is missing now is picked up when it appears. */
+	lcd204_worker_start(lcd);
+	lcd204_sync(lcd);
+	return 0;
+}
+
+static int lcd204_register(struct lcd204 *lcd)
+{
+	struct device *dev = lcd->dev;
+	int ret;
+
+	lcd->id = ida_alloc(&lcd204_ida, GFP_KERNEL);
+	if (lcd->id < 0)
+		return lcd->id;
+
+	ret = devm_add_action_or_reset(dev, lcd204_free_id_action, lcd);
+	if (ret)
+		return ret;
+
+	if (lcd->id)
+		snprintf(lcd->name, sizeof(lcd->name), LCD204_NAME "-%d", lcd->id);
+	else
+		strscpy(lcd->name, LCD204_NAME, sizeof(lcd->name));
+
+	ret = lcd204_debugfs_add(lcd);
+	if (ret)
+		return ret;
+
+	ret = lcd204_led_register(&lcd->backlight, dev, lcd->name);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register the backlight LED\n");
+
+	lcd->misc.minor = MISC_DYNAMIC_MINOR;
+	lcd->misc.name = lcd->name;
+	lcd->misc.fops = &lcd204_fops;
+	lcd->misc.parent = dev;
+	lcd->misc.groups = lcd204_groups;
+	ret = misc_register(&lcd->misc);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", lcd->name);
+
+	return devm_add_action_or_reset(dev, lcd204_deregister_action, &lcd->misc);
+}
+
+static int lcd204_probe(struct platform_device *pdev)
+{
+	struct lcd204 *lcd;
+	int ret;
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	kref_init(&lcd->ref);
+	mutex_init(&lcd->lock);
+	lcd->dev = &pdev->dev;
+	platform_set_drvdata(pdev, lcd);
+
+	ret = devm_add_action_or_reset(&pdev->dev, lcd204_put_action, lcd);
+	if (ret)
+		return ret;
+
+	ret = lcd204_get_hardware(lcd);
+	if (ret)
+		return ret;
+
+	ret = lcd204_start(lcd);
+	if (ret)
+		return ret;
+
+	return lcd204_register(lcd);
+}
+
+/* The supply stays on, so that "System halted" can be read. */
+static void lcd204_shutdown(struct platform_device *pdev)
+{
+	lcd204_worker_stop(platform_get_drvdata(pdev), LCD204_GONE);
+}
+
+static int lcd204_resume(struct device *dev)
+{
+	struct lcd204 *lcd = dev_get_drvdata(dev);
+	int ret = lcd204_power_on(lcd);
+
+	/* Without its contrast the display is still worth driving; without power it is not. */
+	if (!lcd->vdd || lcd->vdd_on)
+		lcd204_worker_start(lcd);
+	return ret;
+}
+
+static int lcd204_suspend(struct device *dev)
+{
+	struct lcd204 *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	lcd204_worker_stop(lcd, LCD204_PAUSED);
+	ret = lcd204_power_off(lcd);
+	/* The PM core does not resume the device that failed. */
+	if (ret)
+		lcd204_resume(dev);
+	return ret;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lcd204_pm_ops, lcd204_suspend, lcd204_resume);
+
+static const struct of_device_id lcd204_of_match[] = {
+	{ .compatible = "ampire,ac-204b", .data = (void *)LCD204_ROM_0T },
+	{ .compatible = "focuslcds,c204a", .data = (void *)LCD204_ROM_A00 },
+	{ .compatible = "orientdisplay,amc2004br", .data = (void *)LCD204_ROM_A00 },
+	{ .compatible = "powertip,pc2004lrs", .data = (void *)LCD204_ROM_A00 },
+	{ .compatible = "sitronix,st7066u", .data = (void *)LCD204_ROM_A00 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcd204_of_match);
+
+static struct platform_driver lcd204_driver = {
+	.probe = lcd204_probe,
+	.shutdown = lcd204_shutdown,
+	.driver = {
+		.name = LCD204_NAME,
+		.of_match_table = lcd204_of_match,
+		.pm = pm_sleep_ptr(&lcd204_pm_ops),
+	},
+};
+
+static int __init lcd204_init(void)
+{
+	int ret;
+
+	lcd204_debugfs_init();
+	ret = platform_driver_register(&lcd204_driver);
+	if (ret)
+		lcd204_debugfs_exit();
+	return ret;
+}
+module_init(lcd204_init);
+
+static void __exit lcd204_exit(void)
+{
+	platform_driver_unregister(&lcd204_driver);
+	lcd204_debugfs_exit();
+	ida_destroy(&lcd204_ida);
+}
+module_exit(lcd204_exit);
+
+MODULE_AUTHOR("The lcd204 developers");
+MODULE_DESCRIPTION("Terminal on an ST7066U or HD44780 character LCD");
+MODULE_LICENSE("GPL");

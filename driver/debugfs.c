@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Counters for diagnosis. */
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/seq_file.h>
+
+#include "lcd204.h"
+
+static struct dentry *lcd204_debugfs_root;
+
+static int counters_show(struct seq_file *seq, void *unused)
+{
+	const struct lcd204_worker *worker = seq->private;
+	const struct lcd204_bus *bus = &worker->panel.bus;
+
+	seq_printf(seq, "frames %lu\n", data_race(worker->frames));
+	seq_printf(seq, "repairs %lu\n", data_race(worker->repairs));
+	seq_printf(seq, "failures %lu\n", data_race(worker->failures));
+	seq_printf(seq, "transfers %lu\n", data_race(bus->transfers));
+	seq_printf(seq, "oscillator_khz %u\n", data_race(bus->khz));
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static void lcd204_debugfs_remove(void *file)
+{
+	debugfs_remove(file);
+}
+
+int lcd204_debugfs_add(struct lcd204 *lcd)
+{
+	struct dentry *file = debugfs_create_file(lcd->name, 0444, lcd204_debugfs_root,
+						  &lcd->worker, &counters_fops);
+
+	return devm_add_action_or_reset(lcd->dev, lcd204_debugfs_remove, file);
+}
+
+void lcd204_debugfs_init(void)
+{
+	lcd204_debugfs_root = debugfs_create_dir(LCD204_NAME, NULL);
+}
+
+void lcd204_debugfs_exit(void)
+{
+	debugfs_remove(lcd204_debugfs_root);
+}

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The cheapest list of ops that turns one frame into another.
+ *
+ * The clear instruction is never among them. It costs as much as 36 writes and
+ * saves none, because controllers disagree on what it leaves in DDRAM.
+ */
+#include <linux/bits.h>
+
+#include "charset.h"
+#include "encoder.h"
+
+/* One of the controller's two memories, as it is and as it should be. */
+struct ram {
+	s16 *have;
+	const s16 *want;
+	unsigned int size;
+	bool is_cgram;
+};
+
+static void emit(struct lcd204_encoder *enc, u16 op)
+{
+	enc->ops[enc->count++] = op;
+}
+
+static void set_register(struct lcd204_encoder *enc, s16 *have, s16 op)
+{
+	if (op == LCD204_ANY || op == *have)
+		return;
+	emit(enc, op);
+	*have = op;
+}
+
+/* Data sheets do not say where the counter goes from the end of a memory. */
+static s16 address_of(const struct lcd204_encoder *enc, const struct ram *ram, unsigned int i)
+{
+	if (i == ram->size)
+		return LCD204_ANY;
+	return ram->is_cgram ? LCD204_SET_CGRAM | i : lcd204_ddram_address(&enc->layout, i);
+}
+
+static bool is_stale(const struct ram *ram, unsigned int i)
+{
+	return ram->want[i] != LCD204_ANY && ram->want[i] != ram->have[i];
+}
+
+static void write_byte(struct lcd204_encoder *enc, const struct ram *ram, unsigned int i, u8 byte)
+{
+	set_register(enc, &enc->glass.address, address_of(enc, ram, i));
+	emit(enc, LCD204_DATA | byte);
+	ram->have[i] = byte;
+	enc->glass.address = address_of(enc, ram, i + 1);
+}
+
+static void update_range(struct lcd204_encoder *enc, const struct ram *ram,
+			 unsigned int from, unsigned int to)
+{
+	unsigned int i;
+
+	for (i = from; i < to; i++) {
+		if (!is_stale(ram, i))
+			continue;
+		if (enc->write_through && i && ram->have[i - 1] != LCD204_ANY &&
+		    enc->glass.address == address_of(enc, ram, i - 1))
+			write_byte(enc, ram, i - 1, ram->have[i - 1]);
+		write_byte(enc, ram, i, ram->want[i]);
+	}
+}
+
+static void update(struct lcd204_encoder *enc, const struct ram *ram)
+{
+	unsigned int start;
+
+	/* A run that starts where the counter stands needs no address, if it goes first. */
+	for (start = ram->size - 1; start; start--)
+		if (is_stale(ram, start) && !is_stale(ram, start - 1) &&
+		    enc->glass.address == address_of(enc, ram, start))
+			break;
+
+	update_range(enc, ram, start, ram->size);
+	update_range(enc, ram, 0, start);
+}
+
+static bool shows_slot(s16 code, unsigned int slots)
+{
+	return code >= 0 && code < LCD204_FIRST_ROM_CODE && (slots & BIT(code % LCD204_SLOTS));
+}
+
+/*
+ * A cell that is leaving a slot goes before the slot is redrawn, or it would
+ * show another character's glyph meanwhile. If it is bound for a slot that is
+ * not ready either, it waits as a space.
+ */
+static void vacate_slots(struct lcd204_encoder *enc, const struct ram *ddram,
+			 const struct ram *cgram)
+{
+	unsigned int i, redrawn = 0;
+	s16 code;
+
+	for (i = 0; i < cgram->size; i++)
+		if (is_stale(cgram, i))
+			redrawn |= BIT(i / LCD204_GLYPH_ROWS);
+	if (!redrawn)
+		return;
+
+	for (i = 0; i < ddram->size; i++) {
+		if (!is_stale(ddram, i) || !shows_slot(ddram->have[i], redrawn))
+			continue;
+		code = ddram->want[i];
+		write_byte(enc, ddram, i, shows_slot(code, redrawn) ? ' ' : code);
+	}
+}
+
+/**
+ * lcd204_encode() - list the ops that make the glass show a frame
+ * @enc: takes the ops, and counts on their being sent
+ * @want: the frame
+ */
+void lcd204_encode(struct lcd204_encoder *enc, const struct lcd204_frame *want)
+{
+	struct lcd204_frame *glass = &enc->glass;
+	const struct ram ddram = { glass->ddram, want->ddram, LCD204_DDRAM_SIZE, false };
+	const struct ram cgram = { glass->cgram, want->cgram, LCD204_CGRAM_SIZE, true };
+
+	enc->count = 0;
+
+	/* What is being hidden goes first, and what is being shown last. */
+	if (glass->control != LCD204_ANY)
+		set_register(enc, &glass->control, glass->control & want->control);
+	vacate_slots(enc, &ddram, &cgram);
+	update(enc, &cgram);
+	update(enc, &ddram);
+	set_register(enc, &glass->address, want->address);
+	set_register(enc, &glass->control, want->control);
+}

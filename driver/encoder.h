@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The cheapest list of ops that turns one frame into another. */
+#ifndef LCD204_ENCODER_H
+#define LCD204_ENCODER_H
+
+#include <linux/types.h>
+
+#include "frame.h"
+
+/*
+ * A pass over a RAM takes at most one op a byte and one more, since an address
+ * op skips a byte. There are two over DDRAM, one over CGRAM, and three lone ops.
+ */
+#define LCD204_MAX_OPS	(2 * (LCD204_DDRAM_SIZE + 1) + LCD204_CGRAM_SIZE + 1 + 3)
+
+/**
+ * struct lcd204_encoder - what the glass holds, and the ops that got it there
+ * @layout: the panel's shape
+ * @write_through: writing one byte again is cheaper than addressing past it
+ * @glass: the controller's state once @ops have been sent
+ * @ops: the result of the last lcd204_encode()
+ * @count: how many @ops there are
+ */
+struct lcd204_encoder {
+	struct lcd204_layout layout;
+	bool write_through;
+	struct lcd204_frame glass;
+	u16 ops[LCD204_MAX_OPS];
+	unsigned int count;
+};
+
+void lcd204_encode(struct lcd204_encoder *enc, const struct lcd204_frame *want);
+
+#endif

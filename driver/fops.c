@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The character device. */
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "dump.h"
+#include "lcd204.h"
+
+/* This much of a write is applied as a unit. */
+#define ATOMIC_BYTES	4096
+
+/**
+ * struct lcd204_file - one open file
+ * @lcd: its display
+ * @parser: its half-read sequence, guarded by the display's lock
+ * @read_lock: guards what follows
+ * @length: the length of @text, or 0 before the first read
+ * @text: the screen as of the last read from offset 0, so that small reads agree
+ */
+struct lcd204_file {
+	struct lcd204 *lcd;
+	struct lcd204_parser parser;
+	struct mutex read_lock;	/* see above */
+	size_t length;
+	u8 text[LCD204_DUMP_MAX];
+};
+
+/* Take the display's lock, unless the device is gone. */
+static int lock_display(struct lcd204 *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (lcd->state != LCD204_GONE)
+		return 0;
+	mutex_unlock(&lcd->lock);
+	return -ENODEV;
+}
+
+static int check_present(struct file *file)
+{
+	struct lcd204_file *priv = file->private_data;
+	int ret = lock_display(priv->lcd);
+
+	if (!ret)
+		mutex_unlock(&priv->lcd->lock);
+	return ret;
+}
+
+static int lcd204_open(struct inode *inode, struct file *file)
+{
+	struct lcd204_file *priv;
+
+	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
+	if (!priv)
+		return -ENOMEM;
+
+	/* The misc core holds off misc_deregister() for the length of this call. */
+	priv->lcd = container_of(file->private_data, struct lcd204, misc);
+	kref_get(&priv->lcd->ref);
+	mutex_init(&priv->read_lock);
+	file->private_data = priv;
+	return 0;
+}
+
+static int lcd204_release(struct inode *inode, struct file *file)
+{
+	struct lcd204_file *priv = file->private_data;
+	struct lcd204 *lcd = priv->lcd;
+
+	if (!lock_display(lcd)) {
+		if (lcd204_parser_finish(&priv->parser, &lcd->screen, lcd->dialect))
+			lcd204_screen_changed(lcd);
+		mutex_unlock(&lcd->lock);
+	}
+	lcd204_put(lcd);
+	mutex_destroy(&priv->read_lock);
+	kfree(priv);
+	return 0;
+}
+
+/* The copy comes first: a writer that faults must not hold up the others. */
+static int write_unit(struct lcd204_file *priv, struct iov_iter *from, u8 *bytes, size_t count)
+{
+	struct lcd204 *lcd = priv->lcd;
+	int ret;
+
+	if (!copy_from_iter_full(bytes, count, from))
+		return -EFAULT;
+
+	ret = lock_display(lcd);
+	if (ret)
+		return ret;
+	lcd204_parser_feed(&priv->parser, &lcd->screen, lcd->dialect, bytes, count);
+	lcd204_screen_changed(lcd);
+	mutex_unlock(&lcd->lock);
+	return 0;
+}
+
+static ssize_t lcd204_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcd204_file *priv = iocb->ki_filp->private_data;
+	size_t total = iov_iter_count(from);
+	size_t count, done = 0;
+	u8 *bytes;
+	int ret;
+
+	ret = check_present(iocb->ki_filp);
+	if (ret || !total)
+		return ret;
+
+	bytes = kmalloc(min_t(size_t, total, ATOMIC_BYTES), GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	do {
+		count = min_t(size_t, total - done, ATOMIC_BYTES);
+		ret = write_unit(priv, from, bytes, count);
+		if (ret)
+			break;
+		done += count;
+		cond_resched();
+	} while (done < total && !signal_pending(current));
+	kfree(bytes);
+
+	if (!done)
+		return ret;
+	ret = iocb_is_dsync(iocb) ? lcd204_sync(priv->lcd) : 0;
+	if (ret)
+		return ret;
+	return done;
+}
+
+static ssize_t read_text(struct lcd204_file *priv, loff_t *pos, struct iov_iter *to)
+{
+	struct lcd204 *lcd = priv->lcd;
+	size_t count;
+	int ret;
+
+	ret = lock_display(lcd);
+	if (ret)
+		return ret;
+	if (!*pos || !priv->length)
+		priv->length = lcd204_dump(&lcd->screen, lcd->rom, priv->text);
+	mutex_unlock(&lcd->lock);
+
+	if (*pos >= priv->length || !iov_iter_count(to))
+		return 0;
+	count = copy_to_iter(priv->text + *pos, priv->length - *pos, to);
+	if (!count)
+		return -EFAULT;
+	*pos += count;
+	return count;
+}
+
+static ssize_t lcd204_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	struct lcd204_file *priv = iocb->ki_filp->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_interruptible(&priv->read_lock))
+		return -ERESTARTSYS;
+	ret = read_text(priv, &iocb->ki_pos, to);
+	mutex_unlock(&priv->read_lock);
+	return ret;
+}
+
+/* The offset is for reading. Writes go to the cursor, and leave it alone. */
+static loff_t lcd204_llseek(struct file *file, loff_t offset, int whence)
+{
+	return check_present(file) ?: default_llseek(file, offset, whence);
+}
+
+static int lcd204_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct lcd204_file *priv = file->private_data;
+
+	return lcd204_sync(priv->lcd);
+}
+
+static __poll_t lcd204_poll(struct file *file, poll_table *wait)
+{
+	return check_present(file) ? EPOLLERR | EPOLLHUP : DEFAULT_POLLMASK;
+}
+
+static long lcd204_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct lcd204_file *priv = file->private_data;
+	const struct winsize size = {
+		.ws_row = priv->lcd->config.layout.rows,
+		.ws_col = priv->lcd->config.layout.cols,
+	};
+	int ret = check_present(file);
+
+	if (ret)
+		return ret;
+	if (cmd != TIOCGWINSZ)
+		return -ENOTTY;
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+const struct file_operations lcd204_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd204_open,
+	.release = lcd204_release,
+	.write_iter = lcd204_write_iter,
+	.read_iter = lcd204_read_iter,
+	.llseek = lcd204_llseek,
+	.fsync = lcd204_fsync,
+	.poll = lcd204_poll,
+	.unlocked_ioctl = lcd204_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

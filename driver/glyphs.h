@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Characters to ROM codes and CGRAM slots. */
+#ifndef LCD204_GLYPHS_H
+#define LCD204_GLYPHS_H
+
+#include <linux/types.h>
+
+#include "charset.h"
+#include "frame.h"
+#include "screen.h"
+
+/**
+ * struct lcd204_glyphs - the CGRAM slots as a cache; all zeroes is empty
+ * @key: what each slot holds, or last held
+ * @idle: for how many frames no cell has shown each slot, saturating
+ */
+struct lcd204_glyphs {
+	u64 key[LCD204_SLOTS];
+	u8 idle[LCD204_SLOTS];
+};
+
+void lcd204_glyphs_render(struct lcd204_glyphs *glyphs, const struct lcd204_screen *screen,
+			  const struct lcd204_layout *layout, enum lcd204_rom rom,
+			  struct lcd204_frame *frame);
+
+#endif

@@ -1,0 +1,152 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * One display.
+ *
+ *   write() -> parser -> screen -> glyphs -> encoder -> bus -> pins
+ *              `--- caller ---'    `--------- worker -----------'
+ */
+#ifndef LCD204_H
+#define LCD204_H
+
+#include <linux/kref.h>
+#include <linux/ktime.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "backlight.h"
+#include "config.h"
+#include "contrast.h"
+#include "encoder.h"
+#include "glyphs.h"
+#include "panel.h"
+#include "parser.h"
+#include "screen.h"
+
+#define LCD204_NAME	"lcd204"
+
+struct regulator;
+
+enum lcd204_state {
+	LCD204_PAUSED,	/* not started yet, or suspended: only the screen changes */
+	LCD204_RUNNING,
+	LCD204_GONE,	/* open files outlive the device */
+};
+
+/* What the panel needs before its next frame, the least first. */
+enum lcd204_need {
+	LCD204_NEED_NOTHING,
+	LCD204_NEED_REPAIR,
+	LCD204_NEED_INIT,
+};
+
+/**
+ * struct lcd204_worker - the only user of the bus, and what it alone touches
+ * @work: sends one frame
+ * @repair_work: asks for the periodic repair
+ * @wait: where @work waits for text to follow a clear
+ * @next_frame: the earliest start of the next frame
+ * @glyphs: the CGRAM slots
+ * @frame: the screen as last seen
+ * @encoder: the glass as last sent
+ * @panel: the controller
+ * @frames: how many frames have been sent
+ * @repairs: how many of them were sent whole
+ * @failures: how many failed
+ */
+struct lcd204_worker {
+	struct work_struct work;
+	struct delayed_work repair_work;
+	wait_queue_head_t wait;
+	ktime_t next_frame;
+	struct lcd204_glyphs glyphs;
+	struct lcd204_frame frame;
+	struct lcd204_encoder encoder;
+	struct lcd204_panel panel;
+	unsigned long frames;
+	unsigned long repairs;
+	unsigned long failures;
+};
+
+/**
+ * struct lcd204 - one display
+ * @ref: held by the bound device and by each open file
+ * @dev: the platform device; not to be used once @state is LCD204_GONE
+ * @config: its properties
+ * @misc: the character device
+ * @name: that device's name
+ * @id: the number in it
+ * @vdd: the module's supply, or NULL
+ * @vdd_on: we have enabled @vdd
+ * @backlight: has a lock of its own, never taken under @lock
+ * @contrast: likewise
+ * @worker: see there
+ * @reported: which missing controls the log has named
+ * @lock: guards what follows and each open file's state; never held on the bus
+ * @state: whether the hardware may be touched
+ * @screen: what should be shown
+ * @rom: the panel's font ROM
+ * @dialect: how written bytes are read
+ * @refresh_ms: the period of the self-repair pass, or 0
+ * @dirty: the worker has not seen the latest change
+ * @cleared: that change left the screen blank, so more is likely to follow
+ * @need: what the panel needs first
+ * @error: how the last frame ended
+ */
+struct lcd204 {
+	struct kref ref;
+	struct device *dev;
+	struct lcd204_config config;
+	struct miscdevice misc;
+	char name[24];
+	int id;
+	struct regulator *vdd;
+	bool vdd_on;
+	struct lcd204_backlight backlight;
+	struct lcd204_contrast contrast;
+	struct lcd204_worker worker;
+	unsigned long reported;
+
+	struct mutex lock;	/* see above */
+	enum lcd204_state state;
+	struct lcd204_screen screen;
+	enum lcd204_rom rom;
+	enum lcd204_dialect dialect;
+	unsigned int refresh_ms;
+	bool dirty;
+	bool cleared;
+	enum lcd204_need need;
+	int error;
+};
+
+/* core.c */
+void lcd204_put(struct lcd204 *lcd);
+
+/* worker.c */
+void lcd204_worker_init(struct lcd204 *lcd);
+void lcd204_worker_start(struct lcd204 *lcd);
+void lcd204_worker_stop(struct lcd204 *lcd, enum lcd204_state state);
+void lcd204_screen_changed(struct lcd204 *lcd);
+void lcd204_schedule_repair(struct lcd204 *lcd);
+int lcd204_sync(struct lcd204 *lcd);
+
+/* power.c */
+int lcd204_power_get(struct lcd204 *lcd);
+int lcd204_power_on(struct lcd204 *lcd);
+int lcd204_power_off(struct lcd204 *lcd);
+
+/* fops.c */
+extern const struct file_operations lcd204_fops;
+
+/* sysfs.c */
+extern const struct attribute_group *lcd204_groups[];
+enum lcd204_dialect lcd204_default_dialect(void);
+
+/* debugfs.c */
+void lcd204_debugfs_init(void);
+void lcd204_debugfs_exit(void);
+int lcd204_debugfs_add(struct lcd204 *lcd);
+
+#endif

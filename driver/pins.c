@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The bus lines as one word of levels. */
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "pins.h"
+
+static unsigned int first_data_pin(const struct lcd204_pins *pins)
+{
+	return LCD204_PIN_RS - pins->width;
+}
+
+static void note(struct lcd204_pins *pins, int ret)
+{
+	if (ret < 0 && !pins->error)
+		pins->error = ret;
+}
+
+static int request(struct lcd204_pins *pins, struct device *dev, const char *name,
+		   unsigned int index, unsigned int pin)
+{
+	struct gpio_desc *desc = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
+
+	if (IS_ERR(desc))
+		return dev_err_probe(dev, PTR_ERR(desc),
+				     "%s-gpios: entry %u must be a free line of a working GPIO chip\n",
+				     name, index);
+
+	pins->desc[pin] = desc;
+	pins->wired |= BIT(pin);
+	pins->slow |= gpiod_cansleep(desc) > 0;
+	return 0;
+}
+
+static int request_control(struct lcd204_pins *pins, struct device *dev, const char *name,
+			   unsigned int pin)
+{
+	int count = gpiod_count(dev, name);
+
+	if (pin == LCD204_PIN_RW && count == -ENOENT && !device_property_present(dev, "rw-gpios"))
+		return 0;
+	if (count != 1)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios must name one line\n", name);
+	return request(pins, dev, name, 0, pin);
+}
+
+/*
+ * An expander powers up with every line high, which has the controller driving
+ * the data lines. So E falls first, then R/W, and only then are the rest driven.
+ */
+int lcd204_pins_get(struct lcd204_pins *pins, struct device *dev)
+{
+	int ret = gpiod_count(dev, "data");
+	unsigned int i;
+
+	if (ret != 4 && ret != 8)
+		return dev_err_probe(dev, -EINVAL,
+				     "data-gpios must name 8 lines (DB0-7) or 4 (DB4-7)\n");
+	pins->width = ret;
+
+	ret = request_control(pins, dev, "enable", LCD204_PIN_E);
+	if (!ret)
+		ret = request_control(pins, dev, "rw", LCD204_PIN_RW);
+	if (!ret)
+		ret = request_control(pins, dev, "rs", LCD204_PIN_RS);
+	for (i = 0; !ret && i < pins->width; i++)
+		ret = request(pins, dev, "data", i, first_data_pin(pins) + i);
+	return ret;
+}
+
+/* Make outputs of the lines below @end and drive them low, the highest first. */
+static void drive_low(struct lcd204_pins *pins, unsigned int end)
+{
+	while (end-- && !pins->error) {
+		if (pins->desc[end])
+			note(pins, gpiod_direction_output(pins->desc[end], 0));
+		pins->levels &= ~BIT(end);
+	}
+}
+
+/* Drive every line low, whatever it is believed to be, and forget the error. */
+void lcd204_pins_reset(struct lcd204_pins *pins)
+{
+	pins->error = 0;
+	drive_low(pins, LCD204_PIN_COUNT);
+}
+
+/* Set the lines in @mask in one call. Returns whether any of them changed. */
+bool lcd204_pins_set(struct lcd204_pins *pins, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (levels ^ pins->levels) & mask & pins->wired;
+	struct gpio_desc *descs[LCD204_PIN_COUNT];
+	DECLARE_BITMAP(values, LCD204_PIN_COUNT) = { };
+	unsigned int pin, count = 0;
+
+	if (!changed || pins->error)
+		return false;
+
+	for_each_set_bit(pin, &changed, LCD204_PIN_COUNT) {
+		__assign_bit(count, values, levels & BIT(pin));
+		descs[count++] = pins->desc[pin];
+	}
+	note(pins, gpiod_set_array_value_cansleep(count, descs, NULL, values));
+	pins->levels ^= changed;
+	return true;
+}
+
+/* Let go of the data lines, and then raise R/W. */
+void lcd204_pins_listen(struct lcd204_pins *pins)
+{
+	unsigned int pin;
+
+	for (pin = first_data_pin(pins); pin < LCD204_PIN_RS && !pins->error; pin++)
+		note(pins, gpiod_direction_input(pins->desc[pin]));
+	lcd204_pins_set(pins, LCD204_RS | LCD204_RW, LCD204_RW);
+}
+
+/* The levels of DB0 to DB7; lines that are not wired read as 0. */
+u8 lcd204_pins_sample(struct lcd204_pins *pins)
+{
+	unsigned int first = first_data_pin(pins);
+	DECLARE_BITMAP(values, LCD204_PIN_COUNT) = { };
+
+	if (!pins->error)
+		note(pins, gpiod_get_array_value_cansleep(pins->width, &pins->desc[first],
+							  NULL, values));
+	return values[0] << first;
+}
+
+/* Undo lcd204_pins_listen(). */
+void lcd204_pins_drive(struct lcd204_pins *pins)
+{
+	drive_low(pins, LCD204_PIN_E);
+}
+
+/*
+ * Returns the first failure since lcd204_pins_reset(). Before Linux 6.15 a GPIO
+ * chip cannot report a failed write, but a read shows if an expander is gone.
+ */
+int lcd204_pins_status(struct lcd204_pins *pins)
+{
+	if (pins->slow && !pins->error)
+		note(pins, gpiod_get_value_cansleep(pins->desc[LCD204_PIN_E]));
+	return pins->error;
+}

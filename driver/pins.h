@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The bus lines as one word of levels. */
+#ifndef LCD204_PINS_H
+#define LCD204_PINS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+struct device;
+struct gpio_desc;
+
+/* DB0 to DB7 come first. */
+enum lcd204_pin {
+	LCD204_PIN_RS = 8,
+	LCD204_PIN_RW,
+	LCD204_PIN_E,
+	LCD204_PIN_COUNT
+};
+
+#define LCD204_DB	GENMASK(7, 0)
+#define LCD204_RS	BIT(LCD204_PIN_RS)
+#define LCD204_RW	BIT(LCD204_PIN_RW)
+#define LCD204_E	BIT(LCD204_PIN_E)
+
+/**
+ * struct lcd204_pins - the bus lines
+ * @desc: each line, or NULL if it is not wired
+ * @wired: the lines that are
+ * @levels: what they were last set to
+ * @width: how many data lines there are, 4 or 8
+ * @slow: some are behind another bus, where every change costs a transfer
+ * @error: the first failure; no line changes until lcd204_pins_reset()
+ */
+struct lcd204_pins {
+	struct gpio_desc *desc[LCD204_PIN_COUNT];
+	unsigned long wired;
+	unsigned long levels;
+	unsigned int width;
+	bool slow;
+	int error;
+};
+
+int lcd204_pins_get(struct lcd204_pins *pins, struct device *dev);
+void lcd204_pins_reset(struct lcd204_pins *pins);
+bool lcd204_pins_set(struct lcd204_pins *pins, unsigned long mask, unsigned long levels);
+void lcd204_pins_listen(struct lcd204_pins *pins);
+u8 lcd204_pins_sample(struct lcd204_pins *pins);
+void lcd204_pins_drive(struct lcd204_pins *pins);
+int lcd204_pins_status(struct lcd204_pins *pins);
+
+#endif

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module's supply. No signal may be high while it is off. */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/regulator/consumer.h>
+
+#include "lcd204.h"
+
+int lcd204_power_get(struct lcd204 *lcd)
+{
+	/* Not a dummy: without a supply to cut, the text outlasts the driver. */
+	struct regulator *vdd = devm_regulator_get_optional(lcd->dev, "vdd");
+
+	if (PTR_ERR(vdd) == -ENODEV)
+		return 0;
+	if (IS_ERR(vdd))
+		return dev_err_probe(lcd->dev, PTR_ERR(vdd), "vdd-supply must be a regulator\n");
+	lcd->vdd = vdd;
+	return 0;
+}
+
+/* Even after a failure, lcd204_power_off() undoes this. */
+int lcd204_power_on(struct lcd204 *lcd)
+{
+	int ret;
+
+	if (lcd->vdd && !lcd->vdd_on) {
+		ret = regulator_enable(lcd->vdd);
+		if (ret)
+			return ret;
+		lcd->vdd_on = true;
+	}
+
+	/* The worker retries the backlight, which may be on an expander that is away. */
+	lcd204_backlight_power(&lcd->backlight, true);
+	return lcd204_contrast_power(&lcd->contrast, true);
+}
+
+/* The worker must have been stopped. */
+int lcd204_power_off(struct lcd204 *lcd)
+{
+	int ret;
+
+	/* A line that cannot be driven is no reason to keep the system awake. */
+	lcd204_backlight_power(&lcd->backlight, false);
+	lcd204_contrast_power(&lcd->contrast, false);
+	lcd204_pins_reset(&lcd->worker.panel.bus.pins);
+
+	if (!lcd->vdd_on)
+		return 0;
+	ret = regulator_disable(lcd->vdd);
+	lcd->vdd_on = ret != 0;
+	return ret;
+}

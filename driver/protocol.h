@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The controller's instruction set. */
+#ifndef LCD204_PROTOCOL_H
+#define LCD204_PROTOCOL_H
+
+#include <linux/bits.h>
+
+/* An op is one bus transfer: an instruction, or LCD204_DATA and a byte for RAM. */
+#define LCD204_DATA		BIT(8)
+
+#define LCD204_CLEAR		BIT(0)
+#define LCD204_HOME		BIT(1)
+#define LCD204_ENTRY		BIT(2)
+#define  LCD204_ENTRY_INCREMENT	BIT(1)
+#define LCD204_CONTROL		BIT(3)
+#define  LCD204_CONTROL_DISPLAY	BIT(2)
+#define  LCD204_CONTROL_CURSOR	BIT(1)
+#define  LCD204_CONTROL_BLINK	BIT(0)
+#define LCD204_FUNCTION		BIT(5)
+#define  LCD204_FUNCTION_8BIT	BIT(4)
+#define  LCD204_FUNCTION_2LINES	BIT(3)
+#define LCD204_SET_CGRAM	BIT(6)
+#define LCD204_SET_DDRAM	BIT(7)
+
+#define LCD204_STATUS_BUSY	BIT(7)
+
+/* DDRAM is one line of 80 cells, or two of 40 with the second at 0x40. */
+#define LCD204_DDRAM_SIZE	80
+#define LCD204_LINE_SIZE	40
+#define LCD204_LINE2_ADDRESS	0x40
+
+/* Codes below LCD204_FIRST_ROM_CODE show the CGRAM slots, twice over. */
+#define LCD204_SLOTS		8
+#define LCD204_CGRAM_SIZE	64
+#define LCD204_FIRST_ROM_CODE	16
+
+#endif

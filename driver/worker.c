@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The worker copies the screen to the glass, and is the only path to the bus.
+ * To repair the glass is to forget what it holds and send a frame as usual.
+ */
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+
+#include "lcd204.h"
+
+/* The panel scans its dots at 64 Hz, so more frames than that cannot be seen. */
+#define FRAME_US	(USEC_PER_SEC / 64)
+#define FRAME_SLACK_US	100
+
+static void kick(struct lcd204 *lcd, enum lcd204_need need)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	lcd->need = max(lcd->need, need);
+	lcd->dirty = true;
+	if (lcd->state == LCD204_RUNNING)
+		queue_work(system_long_wq, &lcd->worker.work);
+}
+
+static void set_cleared(struct lcd204 *lcd, bool cleared)
+{
+	bool was = lcd->cleared;
+
+	WRITE_ONCE(lcd->cleared, cleared);
+	if (was && !cleared)
+		wake_up(&lcd->worker.wait);
+}
+
+/* Call this, with the lock still held, after anything that may change the picture. */
+void lcd204_screen_changed(struct lcd204 *lcd)
+{
+	unsigned int events = lcd->screen.events;
+	bool repair = events & LCD204_EVENT_REPAIR;
+
+	/* Not left to the worker, where it could undo a later write to sysfs. */
+	if (events & (LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF))
+		WRITE_ONCE(lcd->backlight.on, !!(events & LCD204_EVENT_LIGHT_ON));
+	lcd->screen.events &= ~(LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF);
+
+	set_cleared(lcd, !events && lcd204_screen_is_blank(&lcd->screen));
+	kick(lcd, repair ? LCD204_NEED_REPAIR : LCD204_NEED_NOTHING);
+}
+
+/* Start the period afresh; the caller holds the lock. */
+void lcd204_schedule_repair(struct lcd204 *lcd)
+{
+	struct delayed_work *work = &lcd->worker.repair_work;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->state == LCD204_RUNNING && lcd->refresh_ms)
+		mod_delayed_work(system_long_wq, work, msecs_to_jiffies(lcd->refresh_ms));
+	else
+		cancel_delayed_work(work);
+}
+
+static void repair_work(struct work_struct *work)
+{
+	struct lcd204 *lcd = container_of(work, struct lcd204, worker.repair_work.work);
+
+	mutex_lock(&lcd->lock);
+	kick(lcd, LCD204_NEED_REPAIR);
+	lcd204_schedule_repair(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+static void send_difference(struct lcd204_worker *worker)
+{
+	struct lcd204_encoder *enc = &worker->encoder;
+	unsigned int i;
+
+	lcd204_encode(enc, &worker->frame);
+	for (i = 0; i < enc->count; i++)
+		lcd204_bus_write(&worker->panel.bus, enc->ops[i]);
+}
+
+/* Returns -EIO if a line cannot be driven, and -ENXIO if the panel does not answer. */
+static int send_frame(struct lcd204_worker *worker, enum lcd204_need need)
+{
+	struct lcd204_panel *panel = &worker->panel;
+	bool answers = true;
+
+	if (need == LCD204_NEED_INIT)
+		lcd204_panel_init(panel);
+	else if (need == LCD204_NEED_REPAIR)
+		lcd204_panel_resync(panel);
+	if (need != LCD204_NEED_NOTHING) {
+		lcd204_frame_forget(&worker->encoder.glass);
+		worker->repairs++;
+	}
+
+	send_difference(worker);
+	if (!worker->encoder.count)
+		return 0;
+	worker->frames++;
+
+	if (panel->config->read_back) {
+		answers = lcd204_panel_answers(panel);
+		/* That moved the cursor. */
+		worker->encoder.glass.address = LCD204_ANY;
+		send_difference(worker);
+	}
+	lcd204_bus_wait(&panel->bus);
+
+	if (lcd204_pins_status(&panel->bus.pins))
+		return -EIO;
+	return answers ? 0 : -ENXIO;
+}
+
+/* Only changes are logged, so that writing to a dead display cannot fill the log. */
+static void report(struct lcd204 *lcd, int error)
+{
+	if (error == lcd->error)
+		return;
+	if (error == -ENXIO)
+		dev_err_ratelimited(lcd->dev, "the panel does not answer\n");
+	else if (error)
+		dev_err_ratelimited(lcd->dev, "cannot drive the panel's lines\n");
+	else
+		dev_info_ratelimited(lcd->dev, "the panel is back\n");
+}
+
+static void wait_for_frame(struct lcd204 *lcd)
+{
+	struct lcd204_worker *worker = &lcd->worker;
+	s64 us;
+
+	/* "clear; echo text" should not blink, so give the text a frame's time to come. */
+	wait_event_timeout(worker->wait, !READ_ONCE(lcd->cleared), usecs_to_jiffies(FRAME_US));
+
+	us = ktime_us_delta(worker->next_frame, ktime_get());
+	if (us > 0)
+		usleep_range(us, us + FRAME_SLACK_US);
+	worker->next_frame = ktime_add_us(ktime_get(), FRAME_US);
+}
+
+static void frame_work(struct work_struct *work)
+{
+	struct lcd204 *lcd = container_of(work, struct lcd204, worker.work);
+	struct lcd204_worker *worker = &lcd->worker;
+	enum lcd204_need need;
+	unsigned int events;
+	bool dirty;
+	int ret;
+
+	/* The last run took in whatever was written while it waited. */
+	mutex_lock(&lcd->lock);
+	dirty = lcd->dirty;
+	mutex_unlock(&lcd->lock);
+	if (!dirty)
+		return;
+
+	wait_for_frame(lcd);
+
+	mutex_lock(&lcd->lock);
+	lcd204_glyphs_render(&worker->glyphs, &lcd->screen, &lcd->config.layout, lcd->rom,
+			     &worker->frame);
+	need = lcd->need;
+	events = lcd->screen.events;
+	lcd->need = LCD204_NEED_NOTHING;
+	lcd->screen.events = 0;
+	lcd->dirty = false;
+	set_cleared(lcd, false);
+	mutex_unlock(&lcd->lock);
+
+	ret = send_frame(worker, need);
+	/* A fault that shows itself need not wait for the periodic repair. */
+	if (ret && need == LCD204_NEED_NOTHING)
+		ret = send_frame(worker, LCD204_NEED_REPAIR);
+	if (lcd204_backlight_update(&lcd->backlight, events))
+		ret = -EIO;
+	report(lcd, ret);
+
+	mutex_lock(&lcd->lock);
+	lcd->error = ret;
+	if (ret) {
+		lcd->need = max_t(enum lcd204_need, lcd->need, LCD204_NEED_REPAIR);
+		worker->failures++;
+	}
+	mutex_unlock(&lcd->lock);
+}
+
+/* Someone is about to wait for the glass: hold nothing back, and retry what failed. */
+static void hurry(struct lcd204 *lcd)
+{
+	set_cleared(lcd, false);
+	if (lcd->error)
+		kick(lcd, LCD204_NEED_REPAIR);
+}
+
+/* Wait until the glass shows all that has been written so far. */
+int lcd204_sync(struct lcd204 *lcd)
+{
+	int ret;
+
+	mutex_lock(&lcd->lock);
+	hurry(lcd);
+	mutex_unlock(&lcd->lock);
+
+	flush_work(&lcd->worker.work);
+
+	mutex_lock(&lcd->lock);
+	if (lcd->state == LCD204_GONE)
+		ret = -ENODEV;
+	else
+		ret = lcd->error ? -EIO : 0;
+	mutex_unlock(&lcd->lock);
+	return ret;
+}
+
+void lcd204_worker_init(struct lcd204 *lcd)
+{
+	struct lcd204_worker *worker = &lcd->worker;
+
+	INIT_WORK(&worker->work, frame_work);
+	INIT_DELAYED_WORK(&worker->repair_work, repair_work);
+	init_waitqueue_head(&worker->wait);
+	worker->panel.dev = lcd->dev;
+	worker->panel.config = &lcd->config;
+	worker->encoder.layout = lcd->config.layout;
+	/* An address takes the controller less time, but RS changes twice for it. */
+	worker->encoder.write_through = worker->panel.bus.pins.slow;
+}
+
+/* Initialise the panel and draw the screen, in the background. */
+void lcd204_worker_start(struct lcd204 *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd->state = LCD204_RUNNING;
+	kick(lcd, LCD204_NEED_INIT);
+	lcd204_schedule_repair(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+/* Deliver what has been written, and from then on leave the hardware alone. */
+void lcd204_worker_stop(struct lcd204 *lcd, enum lcd204_state state)
+{
+	mutex_lock(&lcd->lock);
+	hurry(lcd);
+	lcd->state = state;
+	mutex_unlock(&lcd->lock);
+
+	cancel_delayed_work_sync(&lcd->worker.repair_work);
+	flush_work(&lcd->worker.work);
+	lcd204_backlight_settle(&lcd->backlight);
+}
