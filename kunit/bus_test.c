@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The bus: initialisation, timing and wiring. */
+#include <linux/sched.h>
+
+#include "fixture/bench.h"
+
+#define FULL_PAGE	"\fABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst" \
+			"01234567890123456789!#$%&()*+,-./:;<=>?@"
+#define FULL_GLASS	"ABCDEFGHIJKLMNOPQRST\nabcdefghijklmnopqrst\n" \
+			"01234567890123456789\n!#$%&()*+,-./:;<=>?@"
+
+static void expect_text_arrives(struct kunit *test)
+{
+	BENCH_EXPECT_GLASS(test, "");
+	bench_print(test, FULL_PAGE);
+	BENCH_EXPECT_GLASS(test, FULL_GLASS);
+}
+
+/* An instruction, and the least number of microseconds since the one before. */
+struct step {
+	u8 code;
+	unsigned int min_us;
+};
+
+static const struct init_case {
+	const char *name;
+	const char *node;
+	struct step steps[10];
+} inits[] = {
+	{ "8-bit", BENCH_8BIT, {
+		{ 0x30, 40000 }, { 0x30, 4100 }, { 0x30, 100 }, { 0x38, 55 },
+		{ 0x08, 55 }, { 0x01, 55 }, { 0x06, 2174 }, { 0x0c, 55 } } },
+	/* DB0 to DB3 are pulled up. */
+	{ "4-bit", BENCH_4BIT, {
+		{ 0x3f, 40000 }, { 0x3f, 4100 }, { 0x3f, 100 }, { 0x2f, 55 },
+		{ 0x28, 55 }, { 0x08, 55 }, { 0x01, 55 }, { 0x06, 2174 },
+		{ 0x0c, 55 } } },
+};
+
+BENCH_PARAMS(inits);
+
+static void init_follows_the_data_sheet(struct kunit *test)
+{
+	const struct init_case *param = test->param_value;
+	struct bench *bench = test->priv;
+	struct sim_port *port = &bench->board->port;
+	char node[200];
+	s64 last;
+	int i;
+
+	sim_board_power(bench->board, false);
+	snprintf(node, sizeof(node), "%s vdd-supply=&vdd", param->node);
+	KUNIT_ASSERT_TRUE(test, bench_add_node(test, 0, node));
+
+	last = port->powered_at;
+	for (i = 0; param->steps[i].code; i++) {
+		const struct step *step = &param->steps[i];
+
+		KUNIT_EXPECT_EQ_MSG(test, port->log[i].value, step->code, "step %d", i);
+		KUNIT_EXPECT_GE_MSG(test, port->log[i].time - last, step->min_us * 1000LL,
+				    "step %d", i);
+		last = port->log[i].time;
+	}
+	BENCH_EXPECT_GLASS(test, "");
+	KUNIT_EXPECT_FALSE(test, port->controller.cursor || port->controller.blink);
+}
+
+static const struct wiring_case {
+	const char *name;
+	const char *node;
+	u16 inverted;
+	bool grounded;
+} wirings[] = {
+	{ "8-bit", BENCH_8BIT },
+	{ "4-bit", BENCH_4BIT },
+	{ "4-bit, DB0-3 grounded", BENCH_4BIT, .grounded = true },
+	{ "backpack", BENCH_BACKPACK },
+	{ "8-bit, read-back", BENCH_8BIT BENCH_READ_BACK },
+	{ "4-bit, read-back", BENCH_4BIT BENCH_READ_BACK },
+	{ "backpack, read-back", BENCH_BACKPACK "sitronix,read-back" },
+	{ "active-low controls", BENCH_8BIT "rs-gpios=G8 rw-gpios=G9 enable-gpios=G10",
+	  SIM_RS | SIM_RW | SIM_E },
+	{ "all active-low, read-back", BENCH_4BIT "data-gpios=G4:G5:G6:G7 rs-gpios=G8 "
+	  "rw-gpios=G9 enable-gpios=G10 sitronix,read-back", 0xf0 | SIM_RS | SIM_RW | SIM_E },
+};
+
+BENCH_PARAMS(wirings);
+
+static struct bench *wire(struct kunit *test)
+{
+	const struct wiring_case *param = test->param_value;
+	struct bench *bench = test->priv;
+
+	bench->board->wiring.inverted = param->inverted;
+	bench->board->wiring.floating = param->grounded ? 0x00 : 0xff;
+	return bench;
+}
+
+static void text_arrives_on_every_wiring(struct kunit *test)
+{
+	const struct wiring_case *param = test->param_value;
+
+	wire(test);
+	bench_attach(test, param->node);
+	expect_text_arrives(test);
+}
+
+/* Cold, in 8-bit mode, in 4-bit mode, and after each first half of a byte. */
+static void init_works_from_every_state(struct kunit *test)
+{
+	const struct wiring_case *param = test->param_value;
+	struct bench *bench = test->priv;
+	struct sim_port *port = &bench->board->port;
+	int state;
+
+	for (state = -3; state < 16; state++) {
+		sim_board_reset(bench->board);
+		wire(test);
+		if (state > -3) {
+			port->function_sets_owed = 0;
+			sim_board_instruct(bench->board, state == -2 ? 0x34 : 0x20);
+			sim_board_instruct(bench->board, 0x05);
+			sim_board_instruct(bench->board, 0x18);
+			sim_board_instruct(bench->board, 0x0f);
+			sim_board_instruct(bench->board, 0x45);
+		}
+		port->mid_byte = state >= 0;
+		port->first_half = state * 16;
+
+		bench_attach(test, param->node);
+		bench_print(test, "one\ntwo\nthree\nfour");
+		KUNIT_EXPECT_STREQ_MSG(test, bench_glass(test), "one\ntwo\nthree\nfour",
+				       "state %d", state);
+		bench_detach(test);
+		bench_expect_in_spec(test);
+	}
+}
+
+static void nothing_is_assumed_of_clear(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	struct sim_controller *c = &bench->board->port.controller;
+
+	c->clear_fill = 0x00;
+	c->clear_does_not_home = true;
+	c->shift = 3;
+	c->counter = 9;
+	bench_attach(test, BENCH_8BIT);
+	expect_text_arrives(test);
+	bench_print(test, "\fx");
+	BENCH_EXPECT_GLASS(test, "x");
+}
+
+static void rw_stays_low_without_read_back(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	KUNIT_ASSERT_TRUE(test, bench_add_node(test, 0, BENCH_8BIT "rw-gpios=g9"));
+	bench->file = bench_open(test, "/dev/lcd204", O_RDWR);
+	bench_print(test, "\ec" FULL_PAGE);
+	BENCH_EXPECT_GLASS(test, FULL_GLASS);
+	KUNIT_EXPECT_TRUE(test, bench->board->gpio_outputs & SIM_RW);
+	KUNIT_EXPECT_EQ(test, bench->board->port.counts.rw_rises, 0);
+}
+
+static const struct clock_case {
+	const char *name;
+	unsigned int khz;
+} clocks[] = {
+	{ "50 kHz", 50 }, { "125 kHz", 125 }, { "270 kHz", 270 }, { "1 MHz", 1000 },
+};
+
+BENCH_PARAMS(clocks);
+
+static void waits_follow_clock_frequency(struct kunit *test)
+{
+	const struct clock_case *param = test->param_value;
+	struct bench *bench = test->priv;
+	char node[200];
+
+	/* Half of "home" is pending, the slowest thing that a first nibble can complete. */
+	bench->board->port.khz = param->khz;
+	bench->board->port.function_sets_owed = 0;
+	sim_board_instruct(bench->board, 0x28);
+	bench->board->port.mid_byte = true;
+
+	snprintf(node, sizeof(node), BENCH_4BIT "clock-frequency=%u000", param->khz);
+	bench_attach(test, node);
+	bench_print(test, "\ec");
+	expect_text_arrives(test);
+}
+
+/* The bench can tell: the same driver, told a wrong speed, does lose bytes. */
+static void too_high_a_clock_frequency_is_caught(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench->noisy = true;
+	bench_attach(test, BENCH_8BIT "clock-frequency=400000");
+	bench_print(test, FULL_PAGE);
+	KUNIT_EXPECT_GT(test, bench->board->port.counts.violations[SIM_SENT_WHILE_BUSY], 0);
+	KUNIT_EXPECT_STRNEQ(test, bench_glass(test), FULL_GLASS);
+}
+
+struct sleeps {
+	unsigned long last;
+	unsigned int missed;
+};
+
+static void count_sleeps(const struct sim_port *port, void *data)
+{
+	struct sleeps *sleeps = data;
+
+	sleeps->missed += current->nvcsw == sleeps->last;
+	sleeps->last = current->nvcsw;
+}
+
+static void the_worker_sleeps_between_bytes(struct kunit *test)
+{
+	struct sleeps *sleeps = kunit_kzalloc(test, sizeof(*sleeps), GFP_KERNEL);
+	struct bench *bench = test->priv;
+
+	/* Slow enough that even an instrumented kernel has time to spare. */
+	KUNIT_ASSERT_NOT_NULL(test, sleeps);
+	bench_attach(test, BENCH_8BIT "clock-frequency=50000");
+	bench->board->port.observer_data = sleeps;
+	bench->board->port.observer = count_sleeps;
+	sleeps->last = ULONG_MAX;
+	expect_text_arrives(test);
+	KUNIT_EXPECT_EQ(test, sleeps->missed, 0);
+}
+
+static void a_byte_takes_three_gpio_calls(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT);
+
+	expect_text_arrives(test);
+	KUNIT_EXPECT_LE(test, bench->board->gpio_calls, 3 * 81);
+}
+
+static struct kunit_case bus_cases[] = {
+	KUNIT_CASE_PARAM(init_follows_the_data_sheet, inits_gen_params),
+	KUNIT_CASE_PARAM(text_arrives_on_every_wiring, wirings_gen_params),
+	KUNIT_CASE_PARAM(init_works_from_every_state, wirings_gen_params),
+	KUNIT_CASE(nothing_is_assumed_of_clear),
+	KUNIT_CASE(rw_stays_low_without_read_back),
+	KUNIT_CASE_PARAM(waits_follow_clock_frequency, clocks_gen_params),
+	KUNIT_CASE(too_high_a_clock_frequency_is_caught),
+	KUNIT_CASE(the_worker_sleeps_between_bytes),
+	KUNIT_CASE(a_byte_takes_three_gpio_calls),
+	{ }
+};
+
+static struct kunit_suite bus_suite = {
+	.name = "lcd204-bus",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = bus_cases,
+};
+
+kunit_test_suite(bus_suite);

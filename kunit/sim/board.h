@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The test board: a GPIO chip, a PWM chip, a supply and an I2C adapter with a
+ * PCF8574 backpack, all wired to the model of one module.
+ */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "port.h"
+
+struct dentry;
+struct device;
+
+#define SIM_BOARDS	2
+#define SIM_TEXT_SIZE	(80 * 4 + 8)
+
+enum sim_pwm {
+	SIM_PWM_CONTRAST,
+	SIM_PWM_BACKLIGHT,
+	SIM_PWMS
+};
+
+/* The hardware as a test sets it up. Follow a change with sim_board_propagate(). */
+struct sim_wiring {
+	struct sim_glass glass;
+	bool backpack;		/* the module is on the expander, not on the GPIO chip */
+	u16 inverted;		/* lines that pass through an inverter */
+	u8 floating;		/* the levels of data lines that nobody drives */
+	u8 swap[2];		/* two data lines that are crossed, if these differ */
+	bool unplugged;
+	bool failing;		/* the GPIO chip and the expander do not answer */
+	bool pwm_failing;
+	unsigned int i2c_khz;
+};
+
+struct sim_board {
+	spinlock_t lock;	/* guards everything; see sim_board_lock() */
+	struct sim_wiring wiring;
+	struct sim_port port;
+
+	u16 gpio_levels;
+	u16 gpio_outputs;
+	u8 expander;
+	int duty[SIM_PWMS];	/* in percent, or -1 if never applied */
+	bool supply_on;
+	u16 signals;		/* what the host puts on the cable, plugged in or not */
+
+	unsigned int gpio_calls;
+	unsigned int i2c_transfers;
+
+	struct device *dev;
+	int overlay;
+};
+
+/* The model is never entered from an interrupt. */
+static inline void sim_board_lock(struct sim_board *board)
+{
+	spin_lock(&board->lock);
+}
+
+static inline void sim_board_unlock(struct sim_board *board)
+{
+	spin_unlock(&board->lock);
+}
+
+struct sim_board *sim_board_get(unsigned int index);
+
+/* These take the lock themselves. */
+void sim_board_reset(struct sim_board *board);
+void sim_board_power(struct sim_board *board, bool on);
+void sim_board_plug(struct sim_board *board, bool in);
+void sim_board_instruct(struct sim_board *board, u8 code);
+void sim_board_zero_counts(struct sim_board *board);
+int sim_board_cell(struct sim_board *board, int row, int column);
+bool sim_board_cursor_at(struct sim_board *board, int *row, int *column);
+void sim_board_text(struct sim_board *board, char text[SIM_TEXT_SIZE]);
+int sim_board_backlight(struct sim_board *board);
+int sim_board_fit_backpack(struct sim_board *board);
+int sim_board_apply_overlay(struct sim_board *board, const void *fdt, size_t size);
+int sim_board_remove_overlay(struct sim_board *board);
+
+/* These need it held. */
+void sim_board_propagate(struct sim_board *board);
+u8 sim_board_sense(struct sim_board *board);
+
+int sim_gpio_add(struct device *dev);
+int sim_pwm_add(struct device *dev);
+int sim_supply_add(struct device *dev);
+int sim_backpack_add(struct device *dev);
+void sim_debugfs_add(struct sim_board *board, struct dentry *dir);
+
+#endif

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The model of the controller, instruction by instruction: its RAM, its modes,
+ * and what they put on the glass. It knows nothing of pins or time, and also
+ * compiles in user space. It shares no code or constants with the driver.
+ */
+#ifndef SIM_CONTROLLER_H
+#define SIM_CONTROLLER_H
+
+#include <linux/types.h>
+
+/* What sim_controller_cell() gives for a cell that is not being scanned. */
+#define SIM_DARK	(-1)
+
+/* How the glass is bonded to the controller: rows 3 and 4 start @fold cells along. */
+struct sim_glass {
+	int rows;
+	int columns;
+	int fold;
+};
+
+struct sim_controller {
+	/* Where controllers differ. */
+	u8 clear_fill;
+	bool clear_does_not_home;
+
+	u8 ddram[80];
+	u8 cgram[64];
+	u8 counter;
+	bool in_cgram;
+	int shift;
+	bool increment, auto_shift;
+	bool display, cursor, blink;
+	bool eight_bit, two_lines, tall_font;
+
+	/* What an onlooker could have noticed. */
+	unsigned int cell_changes;
+	unsigned int glyph_changes;
+	unsigned int upsets;		/* clears, blankings, shifts, changes of scan */
+	unsigned int bad_addresses;	/* accesses to DDRAM that does not exist */
+};
+
+void sim_controller_reset(struct sim_controller *c);
+void sim_controller_instruct(struct sim_controller *c, u8 code);
+void sim_controller_write(struct sim_controller *c, u8 byte);
+u8 sim_controller_peek(const struct sim_controller *c);
+void sim_controller_read(struct sim_controller *c);
+
+int sim_controller_cell(const struct sim_controller *c, const struct sim_glass *glass,
+			int row, int column);
+bool sim_controller_cursor_at(const struct sim_controller *c, const struct sim_glass *glass,
+			      int *row, int *column);
+
+#endif

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The test board for user space; docs/testing.md describes the files. */
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "board.h"
+
+#define MAX_OVERLAY	16384
+
+static int glass_show(struct seq_file *seq, void *unused)
+{
+	char text[SIM_TEXT_SIZE];
+
+	sim_board_text(seq->private, text);
+	seq_printf(seq, "%s\n", text);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+static void show_picture(struct seq_file *seq, const struct sim_board *board)
+{
+	const struct sim_controller *c = &board->port.controller;
+	const struct sim_glass *glass = &board->wiring.glass;
+	int row, column, code = 0;
+
+	seq_printf(seq, "rows %d\ncolumns %d\n", glass->rows, glass->columns);
+	for (row = 0; row < glass->rows; row++) {
+		seq_printf(seq, "row%d", row);
+		for (column = 0; column < glass->columns; column++) {
+			code = sim_controller_cell(c, glass, row, column);
+			seq_printf(seq, " %02x", code == SIM_DARK ? ' ' : code);
+		}
+		seq_putc(seq, '\n');
+	}
+	for (row = 0; row < 8; row++)
+		seq_printf(seq, "cgram%d %8ph\n", row, &c->cgram[8 * row]);
+	sim_controller_cursor_at(c, glass, &row, &column);
+	seq_printf(seq, "display %d\ncursor %d\nblink %d\ncursor_at %d %d\n",
+		   code != SIM_DARK, c->cursor, c->blink, row, column);
+}
+
+static void show_counts(struct seq_file *seq, const struct sim_board *board)
+{
+	const struct sim_port *port = &board->port;
+	int i;
+
+	seq_printf(seq, "instructions %u\n", port->counts.instructions);
+	seq_printf(seq, "data_writes %u\n", port->counts.data_writes);
+	seq_printf(seq, "reads %u\n", port->counts.reads);
+	seq_printf(seq, "i2c_transfers %u\n", board->i2c_transfers);
+	seq_printf(seq, "busy_ns %lld\n", port->counts.busy_ns);
+	seq_printf(seq, "changed_at_ns %lld\n", port->changed_at);
+	seq_printf(seq, "cell_changes %u\n", port->controller.cell_changes);
+	seq_printf(seq, "glyph_changes %u\n", port->controller.glyph_changes);
+	seq_printf(seq, "upsets %u\n", port->controller.upsets);
+	seq_printf(seq, "violations %u\n", sim_port_violations(port));
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		if (port->counts.violations[i])
+			seq_printf(seq, "violated_%s %u\n", sim_violation_names[i],
+				   port->counts.violations[i]);
+}
+
+static int state_show(struct seq_file *seq, void *unused)
+{
+	struct sim_board *board = seq->private;
+
+	seq_printf(seq, "backlight %d\n", sim_board_backlight(board));
+	sim_board_lock(board);
+	seq_printf(seq, "contrast_duty %d\n", board->duty[SIM_PWM_CONTRAST]);
+	seq_printf(seq, "powered %d\n", board->port.powered);
+	show_picture(seq, board);
+	show_counts(seq, board);
+	sim_board_unlock(board);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int rewire(struct sim_board *board, const char *name, unsigned int a, unsigned int b)
+{
+	struct sim_wiring *wiring = &board->wiring;
+
+	if (!strcmp(name, "size") && a && b && b <= 4 && a <= 80 / b) {
+		wiring->glass = (struct sim_glass){ .columns = a, .rows = b, .fold = a };
+	} else if (!strcmp(name, "swap") && a < 8 && b < 8) {
+		wiring->swap[0] = a;
+		wiring->swap[1] = b;
+	} else if (!strcmp(name, "khz") && a) {
+		board->port.khz = a;
+	} else if (!strcmp(name, "failing")) {
+		wiring->failing = a;
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
+static int command(struct sim_board *board, const char *name, unsigned int a, unsigned int b)
+{
+	int ret = 0;
+
+	if (!strcmp(name, "remove"))
+		return sim_board_remove_overlay(board);
+	if (!strcmp(name, "backpack"))
+		return sim_board_fit_backpack(board);
+
+	if (!strcmp(name, "reset")) {
+		sim_board_reset(board);
+	} else if (!strcmp(name, "zero")) {
+		sim_board_zero_counts(board);
+	} else if (!strcmp(name, "power")) {
+		sim_board_power(board, a);
+	} else if (!strcmp(name, "plug")) {
+		sim_board_plug(board, a);
+	} else if (!strcmp(name, "instruct")) {
+		sim_board_instruct(board, a);
+	} else {
+		sim_board_lock(board);
+		ret = rewire(board, name, a, b);
+		sim_board_unlock(board);
+	}
+	return ret;
+}
+
+static ssize_t control_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
+{
+	char line[64] = "", name[16];
+	int a = 0, b = 0;
+
+	if (count >= sizeof(line))
+		return -EINVAL;
+	if (copy_from_user(line, from, count))
+		return -EFAULT;
+	if (sscanf(line, "%15s %i %i", name, &a, &b) < 1)
+		return -EINVAL;
+	return command(file->private_data, name, a, b) ?: count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static ssize_t overlay_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
+{
+	__be32 *fdt;
+	int ret = -EINVAL;
+
+	if (count < 2 * sizeof(*fdt) || count > MAX_OVERLAY)
+		return -EINVAL;
+	fdt = memdup_user(from, count);
+	if (IS_ERR(fdt))
+		return PTR_ERR(fdt);
+
+	/* The header's second word is the total size: it must come in one write. */
+	if (be32_to_cpu(fdt[1]) == count)
+		ret = sim_board_apply_overlay(file->private_data, fdt, count);
+	kfree(fdt);
+	return ret ?: count;
+}
+
+static const struct file_operations overlay_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = overlay_write,
+};
+
+void sim_debugfs_add(struct sim_board *board, struct dentry *dir)
+{
+	debugfs_create_file("glass", 0444, dir, board, &glass_fops);
+	debugfs_create_file("state", 0444, dir, board, &state_fops);
+	debugfs_create_file("control", 0200, dir, board, &control_fops);
+	debugfs_create_file("overlay", 0200, dir, board, &overlay_fops);
+}

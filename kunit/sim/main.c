@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The test boards as platform devices, and the overlays that put displays on them. */
+#include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "board.h"
+#include "compat.h"
+
+/* A module keeps its state when the chips in front of it are unbound. */
+static struct sim_board boards[SIM_BOARDS];
+static struct dentry *root;
+
+struct sim_board *sim_board_get(unsigned int index)
+{
+	return &boards[index];
+}
+EXPORT_SYMBOL_GPL(sim_board_get);
+
+int sim_board_remove_overlay(struct sim_board *board)
+{
+	return board->overlay ? of_overlay_remove(&board->overlay) : 0;
+}
+EXPORT_SYMBOL_GPL(sim_board_remove_overlay);
+
+/* Mainline has no way to do this from user space. */
+int sim_board_apply_overlay(struct sim_board *board, const void *fdt, size_t size)
+{
+	int ret;
+
+	if (board->overlay)
+		return -EBUSY;
+	ret = of_overlay_fdt_apply(fdt, size, &board->overlay, NULL);
+	if (ret)
+		sim_board_remove_overlay(board);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(sim_board_apply_overlay);
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	u32 index;
+
+	if (device_property_read_u32(dev, "index", &index) || index >= SIM_BOARDS)
+		return -EINVAL;
+	boards[index].dev = dev;
+	platform_set_drvdata(pdev, &boards[index]);
+
+	return sim_gpio_add(dev) ?: sim_pwm_add(dev) ?: sim_supply_add(dev) ?:
+	       sim_backpack_add(dev);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "lcd204-test-board" },
+	{ }
+};
+
+static struct platform_driver sim_driver = {
+	.probe = sim_probe,
+	.driver = {
+		.name = "lcd204-sim",
+		.of_match_table = sim_of_match,
+	},
+};
+
+static int __init sim_init(void)
+{
+	char name[16];
+	int i, ret;
+
+	root = debugfs_create_dir("lcd204-sim", NULL);
+	for (i = 0; i < SIM_BOARDS; i++) {
+		spin_lock_init(&boards[i].lock);
+		sim_board_reset(&boards[i]);
+		snprintf(name, sizeof(name), "%d", i);
+		sim_debugfs_add(&boards[i], debugfs_create_dir(name, root));
+	}
+
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(root);
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	int i;
+
+	debugfs_remove(root);
+	for (i = SIM_BOARDS - 1; i >= 0; i--)
+		sim_board_remove_overlay(&boards[i]);
+	platform_driver_unregister(&sim_driver);
+}
+module_exit(sim_exit);
+
+MODULE_AUTHOR("The lcd204 developers");
+MODULE_DESCRIPTION("Simulated character LCD modules, for testing lcd204");
+MODULE_LICENSE("GPL");
