@@ -27,7 +27,8 @@ need make bc bison flex perl
 src=$("$TOP/tools/env/kernel-source.sh" "$series")
 version=$(make -s -C "$src" kernelversion)
 out=$CACHE/kernel/$version-$arch${variant:+-$variant}-$(cksum <<<"$src" | cut -d' ' -f1)
-key=$({ grep -h CONFIG_ "${fragments[@]}"; "${CROSS_COMPILE}gcc" --version; } | sha256sum)
+options=$(grep -h CONFIG_ "${fragments[@]}" | sed 's/ *# if present$//')
+key=$({ echo "$options"; "${CROSS_COMPILE}gcc" --version; } | sha256sum)
 
 kmake()
 {
@@ -64,7 +65,7 @@ if [ "$(cat "$out/key" 2>/dev/null)" != "$key" ]; then
 	rm -f "$out/key"
 	{
 		cat "$src/kernel/configs/tiny.config"
-		sed 's/ *# if present$//' "${fragments[@]}"
+		echo "$options"
 	} >"$out/wanted.config"
 	kmake KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig >"$out/log" 2>&1 ||
 		die "configuring the kernel failed: $(tail "$out/log")"

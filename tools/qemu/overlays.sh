@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Overlays that put a display on a test board. Source it after guest.sh.
+
+# guest_overlay NAME BOARD WIRING [PROPERTY...]: make /overlays/NAME.dtbo.
+# WIRING is 8bit, 4bit or backpack. Each PROPERTY is device tree source, in which
+# &sim is the board; it replaces one of the same name.
+guest_overlay()
+{
+	local name=$1 board=$2 wiring=$3 chip='&sim' lines=(0 1 2 3 4 5 6 7) pins=(8 9 10 11)
+	local data='' line
+
+	shift 3
+	[ "$wiring" = 8bit ] || lines=(4 5 6 7)
+	[ "$wiring" != backpack ] || { chip='&sim_expander'; pins=(0 1 2 3); }
+	for line in "${lines[@]}"; do
+		data+=" $chip $line 0"
+	done
+
+	mkdir -p "$ROOT/overlays"
+	sed "s/&sim/&$board/g" <<-END | dtc -q -o "$ROOT/overlays/$name.dtbo" -
+		/dts-v1/;
+		/plugin/;
+		&{/} {
+			display: display-$board {
+				compatible = "sitronix,st7066u";
+				data-gpios = <$data>;
+				rs-gpios = <$chip ${pins[0]} 0>;
+				rw-gpios = <$chip ${pins[1]} 0>;
+				enable-gpios = <$chip ${pins[2]} 0>;
+				backlight-gpios = <$chip ${pins[3]} 0>;
+			};
+		};
+		&display { $* };
+	END
+}
+
+GUEST_PWMS='pwms = <&sim 0 50000 0>, <&sim 1 1000000 0>; pwm-names = "contrast", "backlight";'
+GUEST_RIVAL='compatible = "hit,hd44780"; display-width-chars = <20>; display-height-chars = <4>;'
+
+guest_usual_overlays()
+{
+	guest_overlay 8bit 0 8bit "$GUEST_PWMS"
+	guest_overlay 4bit 0 4bit
+	guest_overlay backpack 0 backpack
+	guest_overlay second 1 4bit 'display-width-chars = <16>; display-height-chars = <2>;'
+	guest_overlay rival 1 8bit "$GUEST_RIVAL"
+}

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The test boards, for scripts in the guest. BOARD, 0 by default, chooses one.
+
+SIM=/sys/kernel/debug/lcd204-sim
+
+# load MODULE [PARAMETER...]: insmod it, unless it is there.
+load()
+{
+	! grep -q "^$(echo "$1" | tr - _) " /proc/modules || return 0
+	module=$1
+	shift
+	insmod "/modules/$module.ko" "$@"
+}
+
+# board COMMAND [NUMBER...]
+board()
+{
+	echo "$*" >"$SIM/${BOARD:-0}/control"
+}
+
+# overlay NAME
+overlay()
+{
+	dd if="/overlays/$1.dtbo" of="$SIM/${BOARD:-0}/overlay" bs=16k status=none
+}
+
+# fresh: no overlays, and both modules as if new.
+fresh()
+{
+	load lcd204-sim
+	for each in 1 0; do
+		BOARD=$each board remove
+	done
+	for each in 1 0; do
+		BOARD=$each board reset
+	done
+}
+
+# attach [NAME]: a fresh /dev/lcd204 from that overlay, 8bit by default.
+attach()
+{
+	fresh
+	load lcd204
+	case ${1:-} in *backpack*) board backpack ;; esac
+	overlay "${1:-8bit}"
+	[ -c /dev/lcd204 ]
+}
+
+# settle [DEVICE]: wait until the glass is current.
+settle()
+{
+	dd if=/dev/null of="${1:-/dev/lcd204}" conv=fsync,notrunc status=none
+}
+
+# glass: what the module shows now; see sim_board_text().
+glass()
+{
+	cat "$SIM/${BOARD:-0}/glass"
+}
+
+# state KEY
+state()
+{
+	sed -n "s/^$1 //p" "$SIM/${BOARD:-0}/state"
+}
+
+# shows ROW...: once /dev/lcd204 has settled, the glass has just these rows, and
+# no timing limit has been broken.
+shows()
+{
+	settle && same "$(glass)" "$(printf '%s\n' "$@")" && same "$(state violations)" 0
+}

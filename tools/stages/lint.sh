@@ -1,0 +1,57 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# checkpatch on all C, shellcheck on all shell, sparse and W=1 on the driver.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+
+use_arch arm64
+need shellcheck sparse perl
+src=$("$TOP/tools/env/kernel-source.sh")
+kernel=$("$TOP/tools/env/kernel.sh")
+cd "$TOP"
+
+sources()
+{
+	find . \( -name .git -o -path ./build \) -prune -o -type f "$@" -printf '%P\n' | sort
+}
+
+# checkpatch FOLDER
+checkpatch()
+{
+	sources -path "./$1/*" -name '*.[ch]' ! -name '*.mod.c' |
+		xargs "$src/scripts/checkpatch.pl" --no-tree --strict --terse --show-types \
+			--no-summary -f
+}
+
+lint_shell()
+{
+	sources \( -name '*.sh' -o -name '*.bash' -o -path ./.ci/run -o -path ./tools/qemu/init \) |
+		xargs shellcheck -x -P SCRIPTDIR -P "$TOP"
+}
+
+analyse_driver()
+{
+	local out=$BUILD/sparse
+
+	rm -rf "$out"
+	mkdir -p "$out"
+	cp -r Kbuild driver "$out"
+	make -C "$kernel" M="$out" C=2 W=1 KCFLAGS=-Werror modules >"$out/log" 2>&1 ||
+		{ cat "$out/log"; return 1; }
+	same "$(grep -c '^  CHECK .*/driver/' "$out/log")" "$(find driver -name '*.c' | wc -l)"
+	fails grep -E 'warning|error' "$out/log"
+}
+
+kernel_doc()
+{
+	same "$("$src/scripts/kernel-doc" -none driver/*.[ch] kunit/*/*.[ch] 2>&1)" ''
+}
+
+for folder in driver kunit tools; do
+	check "checkpatch --strict: $folder" checkpatch "$folder"
+done
+check shellcheck lint_shell
+check 'sparse and W=1: driver' analyse_driver
+check kernel-doc kernel_doc

@@ -1,0 +1,62 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# usage: test.sh [--all | STAGE...]
+#
+# Run the stages in tools/stages, or just those named, and count their results.
+# --all adds the stages in tools/stages/slow. V=1 lists the tests that pass too.
+set -euo pipefail
+. "$(dirname "$0")/env/common.sh"
+
+cd "$TOP/tools/stages"
+case ${1:-} in
+'') stages=(*.sh) ;;
+--all) stages=(*.sh slow/*.sh) ;;
+*) stages=("${@/%/.sh}") ;;
+esac
+for stage in "${stages[@]}"; do
+	[ -x "$stage" ] || die "no stage '${stage%.sh}'; there are:" \
+		"$(printf '%s\n' *.sh slow/*.sh | sed 's/\.sh$//' | xargs)"
+done
+
+logs=$BUILD/logs
+rm -rf "$logs"
+mkdir -p "$logs/slow"
+
+count()
+{
+	cat "${@:2}" | grep -ac "^$1 - " || true
+}
+
+run_stage()
+{
+	local name=${1%.sh} start=$SECONDS
+	local log=$logs/$name.log
+
+	"./$1" >"$log" </dev/null || echo "not ok - $name: the stage exited with status $?" >>"$log"
+	grep -aqE '^(ok|not ok|skip) - ' "$log" || echo "not ok - $name: the stage ran no test" >>"$log"
+	{
+		if [ -n "${V:-}" ]; then cat "$log"; else grep -av '^ok - ' "$log" || true; fi
+		printf '%-20s %4d ok, %d not ok, in %d s\n' "$name" "$(count ok "$log")" \
+			"$(count 'not ok' "$log")" $((SECONDS - start))
+	} >"$log.summary"
+	cat "$log.summary"
+}
+
+# Nearly every stage needs these, and a first build is best watched on its own.
+"$TOP/tools/qemu/modules.sh" "${FLAVOUR:-6.12-arm64}" >/dev/null
+
+for stage in "${stages[@]}"; do
+	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
+	run_stage "$stage" &
+done
+wait
+
+results=("${stages[@]/%.sh/.log}")
+results=("${results[@]/#/$logs/}")
+failed=$(count 'not ok' "${results[@]}")
+skipped=$(count skip "${results[@]}")
+printf '%d passed, %d failed' "$(count ok "${results[@]}")" "$failed"
+[ "$skipped" = 0 ] || printf ', %d skipped' "$skipped"
+echo
+[ "$failed" = 0 ]
