@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ansi dialect: the syntax of sequences, its limits, and own glyphs. */
+#include <linux/string.h>
+
+#include "script.h"
+
+#define ST	ESC "\\"
+#define GLYPH	OSC "204;glyph;"
+#define ROWS	"00010204080f101F"
+#define DOTS	0x00010204080f101fULL
+
+/* Glyph 5 in the first cell, with these dots. */
+#define SHOWS(_dots)	"\ue005", "{00}", _dots
+
+static const struct script consumed[] = {
+	{ "colours", BYTES("a" CSI "1;31mb" CSI "38:2::1:2:3mc" CSI "m"), "abc" },
+	{ "a title ended by BEL", BYTES("a" OSC "0;caf\u00e9\ab"), "ab" },
+	{ "a link ended by ST", BYTES(OSC "8;;x:y" ST "a" OSC "8;;" ST "b"), "ab" },
+	{ "a title ended by U+009C", BYTES("a" OSC "0;t\302\234b"), "ab" },
+	{ "controls inside a string", BYTES("a" OSC "0;\n\f\b\ab"), "ab" },
+	{ "DCS, which BEL does not end", BYTES("a" ESC "Pq\ax" ST "b"), "ab" },
+	{ "SOS, PM and APC", BYTES(ESC "Xx" ST "a" ESC "^y" ST "b" ESC "_z" ST), "ab" },
+	{ "the choice of character set", BYTES(ESC "(0q" ESC ")0\16x\17" ESC "(B" ESC "%G"), "qx" },
+	{ "keypad modes and queries", BYTES("a" ESC "=" ESC ">" CSI "6n" CSI "cb"), "ab" },
+	{ "the alternate screen", BYTES("a" CSI "?1049hb" CSI "?1049l"), "ab" },
+	{ "private forms of known finals",
+	  BYTES("ab\b" CSI "?2J" CSI ">1D" CSI "=H" CSI "?ux"), "ax" },
+	{ "intermediate forms of known finals",
+	  BYTES("ab" CSI "1 D" CSI "1;2$r" ESC "#8" ESC " cx"), "abx" },
+	{ "a colon in a known sequence", BYTES("a" CSI "2:2Hb"), "ab" },
+	{ "a marker after a digit",
+	  BYTES(CSI "7?l" CSI "??7l" CSI "20Gab"), "                   a\nb" },
+};
+
+BENCH_PARAMS(consumed);
+
+static const struct script broken[] = {
+	{ "CAN cancels", BYTES("a" CSI "2\30J"), "aJ" },
+	{ "SUB cancels", BYTES("a" CSI "2\32J"), "aJ" },
+	{ "CAN cancels a string", BYTES(OSC "0;t\30a" ESC "Pq\32b"), "ab" },
+	{ "ESC starts afresh", BYTES(CSI "3;" CSI "2Ca" ESC ESC "Eb"), "  a\nb" },
+	{ "ESC in a string starts afresh", BYTES(OSC "0;t" CSI "2Ca" ESC "Pq" ESC "Eb"), "  a\nb" },
+	{ "a control acts in mid-sequence", BYTES("a" CSI "\n2\177Cb"), "a\n  b" },
+	{ "a letter outside ASCII is shown",
+	  BYTES(CSI "2\u00e4H" ESC "\u00fc"), "\u00e4H\u00fc", "{e1}H{f5}" },
+	{ "an unfinished one is dropped at close", BYTES("a" CSI "2"), "a" },
+	{ "parameters do not carry over", BYTES(CSI "3;3Ha" CSI "Hb"), "b\n\n  a" },
+	{ "leading zeroes", BYTES(CSI "0000000002;03Ha"), "\n  a" },
+	{ "a parameter saturates", BYTES(CSI "65537Ba" CSI "H" CSI "4294967297Bb"), "\n\n\nb" },
+	{ "the 16th parameter counts",
+	  BYTES(CSI "?;;;;;;;;;;;;;;;7l" CSI "20Gab"), "                   b" },
+	{ "the 17th does not",
+	  BYTES(CSI "?;;;;;;;;;;;;;;;;7l" CSI "20Gab"), "                   a\nb" },
+	{ "a sequence with too many still acts", BYTES(CSI "2;2;;;;;;;;;;;;;;;;;;9Ha"), "\n a" },
+};
+
+BENCH_PARAMS(broken);
+
+static const struct script glyphs[] = {
+	{ "ended by BEL", BYTES(GLYPH "5;" ROWS "\a\ue005"), SHOWS(DOTS) },
+	{ "ended by ST", BYTES(GLYPH "5;" ROWS ST "\ue005"), SHOWS(DOTS) },
+	{ "defined after use", BYTES("\ue005" GLYPH "5;" ROWS "\a"), SHOWS(DOTS) },
+	{ "the first", BYTES(GLYPH "0;" ROWS "\a\ue000"), "\ue000", "{00}", DOTS },
+	{ "the last", BYTES(GLYPH "63;" ROWS "\a\ue03f"), "\ue03f", "{00}", DOTS },
+	{ "high bits are dropped", BYTES(GLYPH "5;e0e1e2e4e8eff0ff\a\ue005"), SHOWS(DOTS) },
+	{ "kept over a reset", BYTES(GLYPH "5;" ROWS "\a" ESC "c\ue005"), SHOWS(DOTS) },
+	{ "one never defined", BYTES("\ue001"), "\ue001", "?" },
+	{ "too few digits", BYTES(GLYPH "5;00010204080f101\a\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "too many digits", BYTES(GLYPH "5;" ROWS "0\a\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "a last digit that is none",
+	  BYTES(GLYPH "5;00010204080f101g\a\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "a letter outside ASCII", BYTES(GLYPH "5;" ROWS "\u0130\a\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "number 64", BYTES(GLYPH "64;" ROWS "\a\ue000"), "\ue000", "{00}", SCRIPT_DOTS },
+	{ "no number", BYTES(GLYPH ";" ROWS "\a\ue000"), "\ue000", "{00}", SCRIPT_DOTS },
+	{ "number 261, which is 5 in a byte",
+	  BYTES(GLYPH "261;" ROWS "\a\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "another command", BYTES(OSC "205;glyph;5;" ROWS "\a\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "in a DCS", BYTES(ESC "P204;glyph;5;" ROWS ST "\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "cancelled", BYTES(GLYPH "5;" ROWS "\30\ue005"), SHOWS(SCRIPT_DOTS) },
+	{ "broken off by a sequence", BYTES(GLYPH "5;" ROWS CSI "m\ue005"), SHOWS(SCRIPT_DOTS) },
+};
+
+BENCH_PARAMS(glyphs);
+
+static const struct long_case {
+	const char *name;
+	const char *start;
+	const char *filler;
+	unsigned int count;
+	const char *end;
+	const char *glass;
+} longs[] = {
+	{ "an OSC of 4096 bytes", OSC, "x", 4096, "\aok", "ok" },
+	{ "an OSC of 4097 bytes", OSC, "x", 4097, "\aok", "xok" },
+	{ "a DCS of 4096 bytes", ESC "P", "x", 4096, ST "ok", "ok" },
+	{ "a DCS that never ends", ESC "P", "x", 4096, "ok", "ok" },
+	{ "the limit counts bytes", OSC, "\u00e4", 2049, "ok", "{e1}ok" },
+	{ "5000 digits", CSI, "9", 5000, "Bok", "\n\n\nok" },
+	{ "5000 parameters", CSI "2", ";1", 5000, "Hok", "\nok" },
+	{ "5000 intermediates", ESC, " ", 5000, "cok", "ok" },
+	{ "5000 marks", "o", "\u20d7", 5000, "k", "ok" },
+};
+
+BENCH_PARAMS(longs);
+
+static void long_sequences_end(struct kunit *test)
+{
+	const struct long_case *param = test->param_value;
+	struct bench *bench = bench_attach(test, BENCH_8BIT);
+	size_t i, each = strlen(param->filler);
+	char *fill = kunit_kmalloc(test, each * param->count, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, fill);
+	for (i = 0; i < param->count; i++)
+		memcpy(fill + i * each, param->filler, each);
+	script_write(test, bench->file, param->start);
+	bench_write(test, bench->file, fill, each * param->count);
+	bench_print(test, param->end);
+	BENCH_EXPECT_GLASS(test, param->glass);
+}
+
+static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_run_ansi, consumed),
+	SCRIPT_CASE(script_run_ansi, broken),
+	SCRIPT_CASE(script_run_ansi, glyphs),
+	KUNIT_CASE_PARAM(long_sequences_end, longs_gen_params),
+	{}
+};
+
+static struct kunit_suite parser_suite = {
+	.name = "lcd204-parser",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(parser_suite);

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Several writers: what they share, what they do not, and any input at all. */
+#include <linux/fcntl.h>
+#include <linux/string.h>
+
+#include "script.h"
+
+/* The first writer is interrupted by a second. */
+static const struct turns_case {
+	const char *name;
+	const char *before;
+	const char *between;
+	const char *after;
+	const char *glass;
+	const char *dialect;
+} turns[] = {
+	{ "the cursor is shared", "a\n", "b", "c", "a\nbc" },
+	{ "the pending wrap is shared", CSI "20Ga", "b", "c", "                   a\nbc" },
+	{ "the hidden row is shared", "a\nb\nc\nd\n", "e\n", "f", "c\nd\ne\nf" },
+	{ "the region is shared", CSI "1;2r", "a\nb\n", "c", "b\nc" },
+	{ "the saved cursor is shared", "a" ESC "7", "\nb" ESC "8", "c", "ac\nb" },
+	{ "half an escape", ESC, "c", "Ed", "c\nd" },
+	{ "half a CSI", CSI "2;", "1H", "3Hx", "1H\n  x" },
+	{ "both in mid-CSI", CSI "2", CSI "4", "Hx", "\nx" },
+	{ "half a string", OSC "0;", "a", "t\ab", "ab" },
+	{ "CAN cancels only one's own", CSI "2", "\30", "Cx", "  x" },
+	{ "a reset cancels nobody's", CSI "2", ESC "c", "Cx", "  x" },
+	{ "half a character", "\xc3", "\xb0", "\xa4", "{df}{e1}" },
+	{ "UTF-16 is the file's own", "\xff\xfe\x90", "ab", "\x21", "ab{7f}" },
+	{ "a mark does not join another's letter", "a", "u", "\u0308", "au" },
+	{ "nor one written in place of its own", "a", "\bu", "\u0308", "u" },
+	{ "another's mark does not join", "a", "\u0308", "", "a" },
+	{ "a colour in between does no harm", "a", CSI "m", "\u0308", "{e1}" },
+	{ "half a charlcd command", CSI "Lx", "1;", "4;x", "1;  x", "charlcd" },
+};
+
+BENCH_PARAMS(turns);
+
+static void writers_take_turns(struct kunit *test)
+{
+	const struct turns_case *param = test->param_value;
+	struct bench *bench = bench_attach(test, BENCH_8BIT);
+	struct file *other = bench_open(test, "/dev/lcd204", O_WRONLY);
+
+	KUNIT_ASSERT_EQ(test, bench_store(test, "dialect", param->dialect ?: "ansi"), 0);
+	script_write(test, bench->file, param->before);
+	script_write(test, other, param->between);
+	bench_print(test, param->after);
+	BENCH_EXPECT_GLASS(test, param->glass);
+}
+
+static void a_last_byte_waits_for_close(struct kunit *test)
+{
+	struct file *other;
+
+	bench_attach(test, BENCH_8BIT);
+	other = bench_open(test, "/dev/lcd204", O_WRONLY);
+	script_write(test, other, "x\xe4");
+	bench_sync(test);
+	BENCH_EXPECT_GLASS(test, "x");
+	bench_close(test, other);
+	bench_sync(test);
+	BENCH_EXPECT_GLASS(test, "x{e1}");
+}
+
+#define OWN_DOTS	0x1f0e040e1f001500ULL
+#define DRAWN		(-1)
+#define JOINS		(-2)
+
+/* All that the random input holds beyond the ASCII of ROM a00, and the code for each. */
+static const struct letter {
+	const char *text;
+	int code;
+} letters[] = {
+	{ "ä", 0xe1 }, { "°", 0xdf }, { "→", 0x7e }, { "\U0001f469", '?' }, { "\u20d7", JOINS },
+	{ "\\", DRAWN }, { "~", DRAWN }, { "€", DRAWN }, { "Ł", DRAWN }, { "\ue007", DRAWN },
+};
+
+static const char * const pieces[] = {
+	"\n", "\r\n", "\b", "\t", "\30", "\xe4 ", "a few words", ESC "7", ESC "8", ESC "D", ESC "M",
+	CSI "?7l", CSI "?7h", CSI "?25h", CSI "?25l", CSI, OSC "0;t\a",
+};
+
+static void write_at_random(struct kunit *test, struct file *file)
+{
+	static const char finals[] = "ABCDEFGHHHdJKX@PLMSTrm";
+	char text[16] = "";
+
+	switch (bench_random(test, 5)) {
+	case 0:
+		text[0] = 1 + bench_random(test, 127);
+		break;
+	case 1:
+		strscpy(text, letters[bench_random(test, ARRAY_SIZE(letters))].text, sizeof(text));
+		break;
+	case 2:
+		snprintf(text, sizeof(text), CSI "%u;%u%c", bench_random(test, 5),
+			 bench_random(test, 22), finals[bench_random(test, sizeof(finals) - 1)]);
+		break;
+	default:
+		strscpy(text, pieces[bench_random(test, ARRAY_SIZE(pieces))], sizeof(text));
+	}
+	script_write(test, file, text);
+}
+
+/* Step over the next character of @text, and return its code. */
+static int next_code(const char **text)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(letters); i++) {
+		if (str_has_prefix(*text, letters[i].text)) {
+			*text += strlen(letters[i].text);
+			return letters[i].code;
+		}
+	}
+	return *(*text)++;
+}
+
+static void expect_glass_is_read(struct kunit *test, int round)
+{
+	struct bench *bench = test->priv;
+	const char *text = bench_read(test);
+	int row = 0, column = 0;
+
+	while (*text) {
+		bool own = str_has_prefix(text, "\ue007");
+		int code = next_code(&text);
+
+		if (code == '\n') {
+			KUNIT_ASSERT_EQ(test, column, bench->board->wiring.glass.columns);
+			column = 0;
+			row++;
+		} else if (code == DRAWN) {
+			KUNIT_ASSERT_EQ_MSG(test, bench_dots(test, row, column++) == OWN_DOTS, own,
+					    "round %d", round);
+		} else if (code != JOINS) {
+			KUNIT_ASSERT_EQ_MSG(test, sim_board_cell(bench->board, row, column++), code,
+					    "round %d", round);
+		}
+	}
+	KUNIT_ASSERT_EQ(test, row, bench->board->wiring.glass.rows);
+}
+
+static const struct shape_case {
+	const char *name;
+	const char *node;
+	int columns;
+	int rows;
+} shapes[] = {
+	{ "20x4", BENCH_8BIT, 20, 4 },
+	{ "16x4, 4-bit", BENCH_4BIT, 16, 4 },
+	{ "40x2", BENCH_8BIT, 40, 2 },
+	{ "16x1", BENCH_8BIT, 16, 1 },
+};
+
+BENCH_PARAMS(shapes);
+
+static void the_glass_is_what_read_gives(struct kunit *test)
+{
+	const struct shape_case *param = test->param_value;
+	struct bench *bench = bench_attach_sized(test, param->node, param->columns, param->rows);
+	struct file *files[] = { bench->file, bench_open(test, "/dev/lcd204", O_WRONLY) };
+	int round, i;
+
+	bench_print(test, OSC "204;glyph;7;1f0e040e1f001500\a");
+	for (round = 0; round < 150; round++) {
+		for (i = bench_random(test, 30); i >= 0; i--)
+			write_at_random(test, files[bench_random(test, ARRAY_SIZE(files))]);
+		bench_sync(test);
+		expect_glass_is_read(test, round);
+	}
+	/* Or the input has been swallowed, and all of this has proved nothing. */
+	KUNIT_EXPECT_GT(test, bench->board->port.controller.cell_changes, 500);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(writers_take_turns, turns_gen_params),
+	KUNIT_CASE(a_last_byte_waits_for_close),
+	KUNIT_CASE_PARAM(the_glass_is_what_read_gives, shapes_gen_params),
+	{}
+};
+
+static struct kunit_suite writers_suite = {
+	.name = "lcd204-writers",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(writers_suite);
