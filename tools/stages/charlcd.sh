@@ -1,0 +1,25 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The charlcd dialect against the kernel's own driver. CHARLCD_STREAMS sets how
+# many streams each shape gets.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/qemu/guest.sh"
+
+streams=${CHARLCD_STREAMS:-500}
+[[ $streams =~ ^[1-9][0-9]*$ ]] || die "CHARLCD_STREAMS must be a whole number above 0"
+
+guest_begin charlcd
+guest_program charlcd-diff "$TOP"/tools/charlcd/*.c
+for shape in 20x4 16x4 16x2 40x2; do
+	size="display-width-chars = <${shape%x*}>; display-height-chars = <${shape#*x}>;"
+	guest_overlay "$shape-0" 0 8bit "$size"
+	guest_overlay "$shape-1" 1 8bit 'compatible = "hit,hd44780";' "$size"
+done
+
+# hd44780 spins through its delays, so slower instructions make a shorter run.
+QEMU_CLOCK=(-smp 1 -icount 'shift=6,sleep=off')
+KERNEL_ARGS="STREAMS=$streams"
+guest_test "$TOP/tools/charlcd/guest.sh" $((300 + streams))
