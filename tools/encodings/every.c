@@ -41,7 +41,7 @@ static const char *fate(size_t encoding, u32 ch)
 	lcd204_parser_feed(&parser, &screen, LCD204_DIALECT_ANSI, bytes, size);
 	lcd204_dump(&screen, LCD204_ROM_A00, text);
 
-	if (screen.col == 1 && !memcmp(text, "#  \n", 4))
+	if (screen.col == 1 && text[0] == BASE && text[1] == ' ')
 		return "dropped";
 	if (memcmp(text, bytes, spell(0, chars + 1, 2, bytes)))
 		errx(1, "U+%04X in %s does not read back", ch, names[encoding]);
