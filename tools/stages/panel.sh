@@ -8,7 +8,7 @@ set -euo pipefail
 . "$TOP/tools/font/build.sh"
 
 need gcc libc6-dev netpbm
-host_program lcd204-panel -fsanitize=address,undefined -fno-sanitize-recover=all \
+host_program lcd204-panel-checked -fsanitize=address,undefined -fno-sanitize-recover=all \
 	"$TOP"/tools/panel/*.c
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -18,7 +18,7 @@ unset COLUMNS
 panel()
 {
 	printf '%s\n' 'rows 1' 'columns 2' 'row0 54 09' 'cgram1 f0 08 04 02 01 00 00 00' \
-		'unknown key' '' "$1" | "$FONT_BIN/lcd204-panel" "${@:2}" -
+		'unknown key' '' "$1" | "$FONT_BIN/lcd204-panel-checked" "${@:2}" -
 }
 
 text_follows_the_rom()
