@@ -4,16 +4,11 @@
 
 #include "fixture/bench.h"
 
-#define FULL_PAGE	"\fABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst" \
-			"01234567890123456789!#$%&()*+,-./:;<=>?@"
-#define FULL_GLASS	"ABCDEFGHIJKLMNOPQRST\nabcdefghijklmnopqrst\n" \
-			"01234567890123456789\n!#$%&()*+,-./:;<=>?@"
-
 static void expect_text_arrives(struct kunit *test)
 {
 	BENCH_EXPECT_GLASS(test, "");
-	bench_print(test, FULL_PAGE);
-	BENCH_EXPECT_GLASS(test, FULL_GLASS);
+	bench_print(test, BENCH_PAGE);
+	BENCH_EXPECT_GLASS(test, BENCH_PAGE_GLASS);
 }
 
 /* An instruction, and the least number of microseconds since the one before. */
@@ -157,8 +152,8 @@ static void rw_stays_low_without_read_back(struct kunit *test)
 
 	KUNIT_ASSERT_TRUE(test, bench_add_node(test, 0, BENCH_8BIT "rw-gpios=g9"));
 	bench->file = bench_open(test, "/dev/lcd204", O_RDWR);
-	bench_print(test, "\ec" FULL_PAGE);
-	BENCH_EXPECT_GLASS(test, FULL_GLASS);
+	bench_print(test, "\ec" BENCH_PAGE);
+	BENCH_EXPECT_GLASS(test, BENCH_PAGE_GLASS);
 	KUNIT_EXPECT_TRUE(test, bench->board->gpio_outputs & SIM_RW);
 	KUNIT_EXPECT_EQ(test, bench->board->port.counts.rw_rises, 0);
 }
@@ -197,9 +192,9 @@ static void too_high_a_clock_frequency_is_caught(struct kunit *test)
 
 	bench->noisy = true;
 	bench_attach(test, BENCH_8BIT "clock-frequency=400000");
-	bench_print(test, FULL_PAGE);
+	bench_print(test, BENCH_PAGE);
 	KUNIT_EXPECT_GT(test, bench->board->port.counts.violations[SIM_SENT_WHILE_BUSY], 0);
-	KUNIT_EXPECT_STRNEQ(test, bench_glass(test), FULL_GLASS);
+	KUNIT_EXPECT_STRNEQ(test, bench_glass(test), BENCH_PAGE_GLASS);
 }
 
 struct sleeps {
@@ -217,14 +212,11 @@ static void count_sleeps(const struct sim_port *port, void *data)
 
 static void the_worker_sleeps_between_bytes(struct kunit *test)
 {
-	struct sleeps *sleeps = kunit_kzalloc(test, sizeof(*sleeps), GFP_KERNEL);
-	struct bench *bench = test->priv;
+	struct sleeps *sleeps;
 
 	/* Slow enough that even an instrumented kernel has time to spare. */
-	KUNIT_ASSERT_NOT_NULL(test, sleeps);
 	bench_attach(test, BENCH_8BIT "clock-frequency=50000");
-	bench->board->port.observer_data = sleeps;
-	bench->board->port.observer = count_sleeps;
+	sleeps = bench_observe(test, count_sleeps, sizeof(*sleeps));
 	sleeps->last = ULONG_MAX;
 	expect_text_arrives(test);
 	KUNIT_EXPECT_EQ(test, sleeps->missed, 0);

@@ -32,6 +32,7 @@ struct sim_wiring {
 	u8 swap[2];		/* two data lines that are crossed, if these differ */
 	bool unplugged;
 	bool failing;		/* the GPIO chip and the expander do not answer */
+	unsigned int fail_call;	/* counts down GPIO calls to one that fails */
 	bool pwm_failing;
 	unsigned int i2c_khz;
 };

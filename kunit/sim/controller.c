@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The model of the controller, instruction by instruction. */
+#include <linux/export.h>
 #include <linux/string.h>
 
 #include "controller.h"
@@ -167,6 +168,7 @@ int sim_controller_cell(const struct sim_controller *c, const struct sim_glass *
 
 	return index < 0 ? SIM_DARK : c->ddram[index];
 }
+EXPORT_SYMBOL_GPL(sim_controller_cell);
 
 /* Find the cell in which a cursor or a blinking block is to be seen, if there is one. */
 bool sim_controller_cursor_at(const struct sim_controller *c, const struct sim_glass *glass,

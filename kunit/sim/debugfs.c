@@ -4,6 +4,7 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/tick.h>
 #include <linux/uaccess.h>
 
 #include "board.h"
@@ -78,6 +79,16 @@ static int state_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(state);
 
+/* For the benchmark: /proc has idle time only in hundredths of a second. */
+static int clock_show(struct seq_file *seq, void *unused)
+{
+	u64 now, idle = get_cpu_idle_time_us(0, &now);
+
+	seq_printf(seq, "%llu %llu\n", now, idle);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(clock);
+
 static int rewire(struct sim_board *board, const char *name, unsigned int a, unsigned int b)
 {
 	struct sim_wiring *wiring = &board->wiring;
@@ -91,6 +102,10 @@ static int rewire(struct sim_board *board, const char *name, unsigned int a, uns
 		board->port.khz = a;
 	} else if (!strcmp(name, "failing")) {
 		wiring->failing = a;
+	} else if (!strcmp(name, "fail_call")) {
+		wiring->fail_call = a;
+	} else if (!strcmp(name, "pwm_failing")) {
+		wiring->pwm_failing = a;
 	} else {
 		return -EINVAL;
 	}
@@ -172,6 +187,7 @@ void sim_debugfs_add(struct sim_board *board, struct dentry *dir)
 {
 	debugfs_create_file("glass", 0444, dir, board, &glass_fops);
 	debugfs_create_file("state", 0444, dir, board, &state_fops);
+	debugfs_create_file("clock", 0444, dir, board, &clock_fops);
 	debugfs_create_file("control", 0200, dir, board, &control_fops);
 	debugfs_create_file("overlay", 0200, dir, board, &overlay_fops);
 }

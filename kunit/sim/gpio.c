@@ -10,18 +10,18 @@
 static int change(struct gpio_chip *chip, u16 mask, u16 levels, u16 to_output, u16 to_input)
 {
 	struct sim_board *board = gpiochip_get_data(chip);
-	int ret = -EIO;
+	bool failing;
 
 	sim_board_lock(board);
 	board->gpio_calls++;
-	if (!board->wiring.failing) {
+	failing = board->wiring.failing || (board->wiring.fail_call && !--board->wiring.fail_call);
+	if (!failing) {
 		board->gpio_levels = (board->gpio_levels & ~mask) | (levels & mask);
 		board->gpio_outputs = (board->gpio_outputs | to_output) & ~to_input;
 		sim_board_propagate(board);
-		ret = 0;
 	}
 	sim_board_unlock(board);
-	return ret;
+	return failing ? -EIO : 0;
 }
 
 static int sim_gpio_input(struct gpio_chip *chip, unsigned int line)

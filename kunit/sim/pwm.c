@@ -26,7 +26,18 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	return ret;
 }
 
+/*
+ * The PWM core skips a state that it believes the channel to have, and a reset
+ * of the board goes behind its back. So a channel is found idle when requested.
+ */
+static int sim_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
+{
+	pwm->state = (struct pwm_state){ };
+	return 0;
+}
+
 static const struct pwm_ops sim_pwm_ops = {
+	.request = sim_pwm_request,
 	.apply = sim_pwm_apply,
 };
 

@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Probing: modules, shapes, bad properties, and several displays. */
+#include <linux/fcntl.h>
+
+#include "fixture/bench.h"
+
+/* Where a ROM has ö or Ж tells it from the others. */
+static const struct module_case {
+	const char *name;
+	const char *node;
+	const char *rom;
+	const char *text;
+	const char *glass;
+} modules[] = {
+	{ "Ampire AC-204B", BENCH_8BIT "compatible='ampire,ac-204b:'sitronix,st7066u",
+	  "0t", "Ж", "{a3}" },
+	{ "Powertip PC2004LRS", BENCH_8BIT "compatible='powertip,pc2004lrs:'sitronix,st7066u",
+	  "a00", "ö", "{ef}" },
+	{ "Orient AMC2004BR", BENCH_8BIT "compatible='orientdisplay,amc2004br:'sitronix,st7066u",
+	  "a00", "ö", "{ef}" },
+	{ "Focus C204A", BENCH_8BIT "compatible='focuslcds,c204a:'sitronix,st7066u",
+	  "a00", "ö", "{ef}" },
+	{ "the fallback alone", BENCH_8BIT, "a00", "ö", "{ef}" },
+	{ "the property wins", BENCH_8BIT "compatible='ampire,ac-204b sitronix,font-rom='a02",
+	  "a02", "ö", "{f6}" },
+};
+
+BENCH_PARAMS(modules);
+
+static void each_module_binds_with_its_rom(struct kunit *test)
+{
+	const struct module_case *param = test->param_value;
+
+	bench_attach(test, param->node);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "font_rom"), param->rom);
+	bench_print(test, param->text);
+	BENCH_EXPECT_GLASS(test, param->glass);
+}
+
+static void the_kernels_compatible_is_not_claimed(struct kunit *test)
+{
+	KUNIT_EXPECT_FALSE(test, bench_add_node(test, 0, BENCH_8BIT "compatible='hit,hd44780"));
+}
+
+static void probe_leaves_it_blank_and_lit(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+	int row, column;
+
+	KUNIT_ASSERT_TRUE(test, bench_add_node(test, 0, BENCH_8BIT BENCH_LIGHT));
+	BENCH_EXPECT_GLASS(test, "");
+	KUNIT_EXPECT_FALSE(test, sim_board_cursor_at(bench->board, &row, &column));
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(bench->board), 100);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "rows"), "4");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "columns"), "20");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "dialect"), "ansi");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "refresh_interval_ms"), "5000");
+}
+
+static const struct shape_case {
+	const char *name;
+	int columns, rows;
+} shapes[] = {
+	{ "1x1", 1, 1 }, { "8x1", 8, 1 }, { "40x1", 40, 1 }, { "80x1", 80, 1 }, { "8x2", 8, 2 },
+	{ "16x2", 16, 2 }, { "20x2", 20, 2 }, { "24x2", 24, 2 }, { "40x2", 40, 2 },
+	{ "12x3", 12, 3 }, { "16x4", 16, 4 }, { "20x4", 20, 4 },
+};
+
+BENCH_PARAMS(shapes);
+
+static void every_cell_of_a_shape_is_reached(struct kunit *test)
+{
+	const struct shape_case *param = test->param_value;
+	int i, cells = param->rows * param->columns, row, column;
+	struct bench *bench;
+	char text[81] = "";
+
+	bench = bench_attach_sized(test, BENCH_4BIT, param->columns, param->rows);
+	for (i = 0; i < cells; i++)
+		text[i] = i < 59 ? '!' + i : 'a' + i - 59;
+	bench_print(test, "\ec\e[?25h");
+	bench_print(test, text);
+
+	for (i = 0; i < cells; i++)
+		KUNIT_EXPECT_EQ(test, sim_board_cell(bench->board, i / param->columns,
+						     i % param->columns), text[i]);
+	KUNIT_EXPECT_TRUE(test, sim_board_cursor_at(bench->board, &row, &column));
+	KUNIT_EXPECT_EQ(test, row, param->rows - 1);
+	KUNIT_EXPECT_EQ(test, column, param->columns - 1);
+	KUNIT_EXPECT_EQ(test, strlen(bench_read(test)), cells + param->rows);
+}
+
+static void internal_buffer_width_moves_rows_3_and_4(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench->board->wiring.glass.columns = 16;
+	bench_attach(test, BENCH_8BIT "display-width-chars=16 internal-buffer-width=20");
+	bench_print(test, "a\nb\nc\nd");
+	BENCH_EXPECT_GLASS(test, "a\nb\nc\nd");
+}
+
+#define BAD(words, message)	{ words, BENCH_4BIT words, message }
+
+static const struct bad_case {
+	const char *name;
+	const char *node;
+	const char *message;
+} bad_nodes[] = {
+	BAD("-data-gpios", "data-gpios must name 8 lines (DB0-7) or 4 (DB4-7)"),
+	BAD("data-gpios=g0:g1:g2:g3:g4", "data-gpios must name 8 lines"),
+	BAD("data-gpios=g4:g5:g6:g6", "data-gpios: entry 3 must be a free line"),
+	BAD("-rs-gpios", "rs-gpios must name one line"),
+	BAD("rs-gpios=g10", "rs-gpios: entry 0 must be a free line"),
+	BAD("-enable-gpios", "enable-gpios must name one line"),
+	BAD("enable-gpios=g10:g11", "enable-gpios must name one line"),
+	BAD("rw-gpios", "rw-gpios must name one line"),
+	BAD("rw-gpios=g10", "rw-gpios: entry 0 must be a free line"),
+	BAD("backlight-gpios=g8", "backlight-gpios must be a free line"),
+	BAD("display-height-chars=0", "display-height-chars must be a number from 1 to 4"),
+	BAD("display-height-chars=5", "display-height-chars must be a number from 1 to 4"),
+	BAD("display-height-chars=2:2", "display-height-chars must be a number"),
+	BAD("display-width-chars=0", "display-width-chars must be a number from 1 to 20"),
+	BAD("display-width-chars=40", "display-width-chars must be a number from 1 to 20"),
+	BAD("display-width-chars='20", "display-width-chars must be a number"),
+	BAD("display-width-chars=41 display-height-chars=2", "must be a number from 1 to 40"),
+	BAD("display-width-chars=21 display-height-chars=3", "must be a number from 1 to 20"),
+	BAD("display-width-chars=81 display-height-chars=1", "must be a number from 1 to 80"),
+	BAD("internal-buffer-width=21", "internal-buffer-width must be a number from 20 to 20"),
+	BAD("clock-frequency=270", "clock-frequency must be a number from 50000 to 1000000"),
+	BAD("clock-frequency=0xffffffff", "clock-frequency must be a number"),
+	BAD("clock-frequency", "clock-frequency must be a number"),
+	BAD("sitronix,font-rom='a01", "font-rom must be \"a00\", \"a02\", \"0b\" or \"0t\""),
+	BAD("sitronix,font-rom", "sitronix,font-rom must be"),
+	BAD("sitronix,read-back", "sitronix,read-back needs rw-gpios"),
+	BAD("rw-gpios=g9 sitronix,read-back=0", "sitronix,read-back must have no value"),
+	BAD("pwms=p0", "pwm-names must name each of pwms \"contrast\" or \"backlight\""),
+	BAD("pwms=p0:p1 pwm-names='contrast:'light", "pwm-names must name each of pwms"),
+	BAD("pwm-names='contrast", "pwms: \"contrast\" must be a free channel"),
+	BAD("pwms=&:0:0:0 pwm-names='contrast", "must be a free channel with a period"),
+	BAD("pwms=p0:p0 pwm-names='contrast:'backlight", "must be a free channel"),
+};
+
+BENCH_PARAMS(bad_nodes);
+
+static void a_bad_property_is_named(struct kunit *test)
+{
+	const struct bad_case *param = test->param_value;
+	struct bench *bench = test->priv;
+
+	KUNIT_EXPECT_FALSE(test, bench_add_node(test, 0, param->node));
+	KUNIT_EXPECT_EQ(test, bench_logged(test, param->message), 1);
+	KUNIT_EXPECT_FALSE(test, bench_exists("/dev/lcd204"));
+	KUNIT_EXPECT_EQ(test, bench->board->port.counts.instructions, 0);
+
+	/* It has kept no line, channel or name. */
+	bench_detach(test);
+	bench_attach(test, BENCH_8BIT BENCH_LIGHT BENCH_PWMS);
+}
+
+/* gpiolib takes this for a chip that has yet to appear. */
+static void a_line_that_does_not_exist_is_named(struct kunit *test)
+{
+	KUNIT_EXPECT_FALSE(test, bench_add_node(test, 0, BENCH_4BIT "data-gpios=g4:g99:g6:g7"));
+	KUNIT_EXPECT_NOT_NULL(test, strstr(bench_show(test, "/sys/kernel/debug/devices_deferred"),
+					   "data-gpios: entry 1 must be a free line"));
+}
+
+static void two_displays_are_apart(struct kunit *test)
+{
+	char text[SIM_TEXT_SIZE];
+	struct file *second;
+
+	bench_attach(test, BENCH_8BIT BENCH_LIGHT);
+	KUNIT_ASSERT_TRUE(test, bench_add_node(test, 1, BENCH_BACKPACK));
+	second = bench_open(test, "/dev/lcd204-1", O_WRONLY | O_SYNC);
+	bench_write(test, second, "second", 6);
+	bench_print(test, "first");
+	KUNIT_EXPECT_EQ(test, bench_store(test, "/sys/class/misc/lcd204-1/backlight", "0"), 0);
+
+	BENCH_EXPECT_GLASS(test, "first");
+	sim_board_text(sim_board_get(1), text);
+	KUNIT_EXPECT_STREQ(test, (const char *)text, "second");
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(sim_board_get(0)), 100);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(sim_board_get(1)), 0);
+	KUNIT_EXPECT_TRUE(test, bench_exists("/sys/class/leds/lcd204-1::backlight/brightness"));
+}
+
+static struct kunit_case probe_cases[] = {
+	KUNIT_CASE_PARAM(each_module_binds_with_its_rom, modules_gen_params),
+	KUNIT_CASE(the_kernels_compatible_is_not_claimed),
+	KUNIT_CASE(probe_leaves_it_blank_and_lit),
+	KUNIT_CASE_PARAM(every_cell_of_a_shape_is_reached, shapes_gen_params),
+	KUNIT_CASE(internal_buffer_width_moves_rows_3_and_4),
+	KUNIT_CASE_PARAM(a_bad_property_is_named, bad_nodes_gen_params),
+	KUNIT_CASE(a_line_that_does_not_exist_is_named),
+	KUNIT_CASE(two_displays_are_apart),
+	{ }
+};
+
+static struct kunit_suite probe_suite = {
+	.name = "lcd204-probe",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = probe_cases,
+};
+
+kunit_test_suite(probe_suite);

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sysfs files, the bell and the LED class device. */
+#include "fixture/bench.h"
+
+#define LED	"/sys/class/leds/lcd204::backlight/"
+#define MS	1000
+
+static void set(struct kunit *test, const char *path, const char *value)
+{
+	KUNIT_ASSERT_EQ_MSG(test, bench_store(test, path, value), 0, "%s", path);
+}
+
+static int light(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	return sim_board_backlight(bench->board);
+}
+
+static const struct light_case {
+	const char *name;
+	const char *node;
+	u16 inverted;
+} lights[] = {
+	{ "GPIO", BENCH_8BIT BENCH_LIGHT },
+	{ "active-low GPIO", BENCH_8BIT "backlight-gpios=G11", SIM_LED },
+	{ "PWM", BENCH_8BIT "pwms=p1 pwm-names='backlight" },
+	{ "both", BENCH_8BIT BENCH_LIGHT BENCH_PWMS },
+	{ "backpack", BENCH_BACKPACK },
+};
+
+BENCH_PARAMS(lights);
+
+static void backlight_switches(struct kunit *test)
+{
+	static const char * const spellings[] = { "0\n", "1\n", "off", "on", "N", "y" };
+	const struct light_case *param = test->param_value;
+	struct bench *bench = test->priv;
+	int i;
+
+	bench->board->wiring.inverted = param->inverted;
+	bench_attach(test, param->node);
+	KUNIT_EXPECT_EQ(test, light(test), 100);
+	for (i = 0; i < ARRAY_SIZE(spellings); i++) {
+		set(test, "backlight", spellings[i]);
+		KUNIT_EXPECT_EQ(test, light(test), i % 2 * 100);
+		KUNIT_EXPECT_STREQ(test, bench_show(test, "backlight"), i % 2 ? "1" : "0");
+	}
+}
+
+static void brightness_is_the_level_while_on(struct kunit *test)
+{
+	bench_attach(test, BENCH_8BIT BENCH_LIGHT BENCH_PWMS);
+	set(test, "brightness", "40\n");
+	KUNIT_EXPECT_EQ(test, light(test), 40);
+	set(test, "backlight", "0");
+	set(test, "brightness", "070");
+	KUNIT_EXPECT_EQ(test, light(test), 0);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "brightness"), "70");
+	set(test, "backlight", "1");
+	KUNIT_EXPECT_EQ(test, light(test), 70);
+	set(test, "brightness", "0");
+	KUNIT_EXPECT_EQ(test, light(test), 0);
+}
+
+static void contrast_runs_against_the_duty_cycle(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT BENCH_PWMS);
+	const int *duty = &bench->board->duty[SIM_PWM_CONTRAST];
+
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "contrast"), "85");
+	KUNIT_EXPECT_EQ(test, *duty, 15);
+	set(test, "contrast", "100");
+	KUNIT_EXPECT_EQ(test, *duty, 0);
+	set(test, "contrast", "0");
+	KUNIT_EXPECT_EQ(test, *duty, 100);
+
+	bench_detach(test);
+	bench_attach(test, BENCH_8BIT "pwms=P0 pwm-names='contrast");
+	KUNIT_EXPECT_EQ(test, *duty, 85);
+}
+
+#define BAD(file, value)	{ file " " #value, file, value }
+
+static const struct bad_case {
+	const char *name;
+	const char *file;
+	const char *value;
+} bad_values[] = {
+	BAD("backlight", "2"), BAD("backlight", "\n"),
+	BAD("brightness", "101"), BAD("brightness", "-1"), BAD("brightness", "50%"),
+	BAD("contrast", "101"), BAD("contrast", "1.5"), BAD("contrast", "4294967346"),
+	BAD("font_rom", "a0"), BAD("font_rom", "a00 a02"), BAD("dialect", "vt100"),
+	BAD("refresh_interval_ms", "-1"), BAD("refresh_interval_ms", "5s"),
+	BAD("refresh_interval_ms", "2147483648"),
+	BAD("/sys/module/lcd204/parameters/dialect", "vt100"),
+};
+
+BENCH_PARAMS(bad_values);
+
+static void a_bad_value_changes_nothing(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT BENCH_PWMS);
+	const struct bad_case *param = test->param_value;
+	const char *before = bench_show(test, param->file);
+
+	KUNIT_EXPECT_EQ(test, bench_store(test, param->file, param->value), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, param->file), before);
+	KUNIT_EXPECT_EQ(test, light(test), 100);
+	KUNIT_EXPECT_EQ(test, bench->board->duty[SIM_PWM_CONTRAST], 15);
+}
+
+static const struct missing_case {
+	const char *name;
+	const char *node;
+	const char *message;
+} missing[] = {
+	{ "backlight", BENCH_8BIT, "backlight needs backlight-gpios" },
+	{ "brightness", BENCH_8BIT BENCH_LIGHT, "needs pwms with pwm-names \"backlight\"" },
+	{ "contrast", BENCH_8BIT BENCH_LIGHT, "needs pwms with pwm-names \"contrast\"" },
+};
+
+BENCH_PARAMS(missing);
+
+static void missing_hardware_is_named_once(struct kunit *test)
+{
+	const struct missing_case *param = test->param_value;
+
+	bench_attach(test, param->node);
+	KUNIT_EXPECT_EQ(test, bench_store(test, param->name, "1"), -EOPNOTSUPP);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, param->name), "error -95");
+	KUNIT_EXPECT_EQ(test, bench_logged(test, param->message), 1);
+}
+
+static void a_failing_pwm_is_reported_and_changes_nothing(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT BENCH_PWMS);
+
+	bench->board->wiring.pwm_failing = true;
+	KUNIT_EXPECT_EQ(test, bench_store(test, "contrast", "10"), -EIO);
+	KUNIT_EXPECT_EQ(test, bench_store(test, "brightness", "10"), -EIO);
+	KUNIT_EXPECT_EQ(test, bench_store(test, "backlight", "0"), -EIO);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "contrast"), "85");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "brightness"), "100");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "backlight"), "1");
+}
+
+static void font_rom_redraws(struct kunit *test)
+{
+	bench_attach(test, BENCH_8BIT);
+	bench_print(test, "ö");
+	set(test, "font_rom", "a02\n");
+	bench_sleep_us(50 * MS);
+	BENCH_EXPECT_GLASS(test, "{f6}");
+}
+
+static void the_bell_flashes_the_light(struct kunit *test)
+{
+	bench_attach(test, BENCH_8BIT BENCH_LIGHT);
+	bench_print(test, "\a");
+	KUNIT_EXPECT_EQ(test, light(test), 0);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "backlight"), "1");
+	bench_sleep_us(600 * MS);
+	KUNIT_EXPECT_EQ(test, light(test), 100);
+
+	set(test, "backlight", "0");
+	bench_print(test, "\a");
+	KUNIT_EXPECT_EQ(test, light(test), 100);
+	bench_sleep_us(600 * MS);
+	KUNIT_EXPECT_EQ(test, light(test), 0);
+}
+
+static void a_stream_of_bells_leaves_the_light_mostly_on(struct kunit *test)
+{
+	int i, lit = 0;
+
+	bench_attach(test, BENCH_8BIT BENCH_LIGHT);
+	for (i = 0; i < 200; i++) {
+		bench_print(test, "\a");
+		lit += light(test) > 0;
+	}
+	KUNIT_EXPECT_GT(test, lit, 120);
+	KUNIT_EXPECT_LT(test, lit, 160);
+}
+
+static void the_later_of_a_sequence_and_sysfs_wins(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT BENCH_LIGHT);
+
+	set(test, "dialect", "charlcd");
+	bench_write(test, bench->file, "\e[L-", 4);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "backlight"), "0");
+	set(test, "backlight", "1");
+	bench_sync(test);
+	KUNIT_EXPECT_EQ(test, light(test), 100);
+}
+
+/* The LED core hands each change to a worker. */
+static void set_led(struct kunit *test, const char *value)
+{
+	set(test, LED "brightness", value);
+	bench_sleep_us(20 * MS);
+}
+
+static void the_led_keeps_in_step(struct kunit *test)
+{
+	bench_attach(test, BENCH_8BIT BENCH_PWMS);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, LED "max_brightness"), "100");
+	set_led(test, "30");
+	KUNIT_EXPECT_EQ(test, light(test), 30);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "brightness"), "30");
+	set_led(test, "0");
+	KUNIT_EXPECT_EQ(test, light(test), 0);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, "backlight"), "0");
+	set(test, "backlight", "1");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, LED "brightness"), "30");
+	set(test, "brightness", "60");
+	KUNIT_EXPECT_STREQ(test, bench_show(test, LED "brightness"), "60");
+}
+
+static void a_trigger_blinks_a_plain_backlight(struct kunit *test)
+{
+	int i, lit = 0;
+
+	bench_attach(test, BENCH_BACKPACK);
+	KUNIT_EXPECT_STREQ(test, bench_show(test, LED "max_brightness"), "1");
+	set(test, LED "trigger", "timer");
+	for (i = 0; i < 40; i++) {
+		bench_sleep_us(100 * MS);
+		lit += light(test) > 0;
+	}
+	KUNIT_EXPECT_GT(test, lit, 15);
+	KUNIT_EXPECT_LT(test, lit, 25);
+}
+
+static void there_is_no_led_without_a_backlight(struct kunit *test)
+{
+	bench_attach(test, BENCH_8BIT);
+	KUNIT_EXPECT_FALSE(test, bench_exists(LED "brightness"));
+}
+
+static struct kunit_case settings_cases[] = {
+	KUNIT_CASE_PARAM(backlight_switches, lights_gen_params),
+	KUNIT_CASE(brightness_is_the_level_while_on),
+	KUNIT_CASE(contrast_runs_against_the_duty_cycle),
+	KUNIT_CASE_PARAM(a_bad_value_changes_nothing, bad_values_gen_params),
+	KUNIT_CASE_PARAM(missing_hardware_is_named_once, missing_gen_params),
+	KUNIT_CASE(a_failing_pwm_is_reported_and_changes_nothing),
+	KUNIT_CASE(font_rom_redraws),
+	KUNIT_CASE(the_bell_flashes_the_light),
+	KUNIT_CASE(a_stream_of_bells_leaves_the_light_mostly_on),
+	KUNIT_CASE(the_later_of_a_sequence_and_sysfs_wins),
+	KUNIT_CASE(the_led_keeps_in_step),
+	KUNIT_CASE(a_trigger_blinks_a_plain_backlight),
+	KUNIT_CASE(there_is_no_led_without_a_backlight),
+	{ }
+};
+
+static struct kunit_suite settings_suite = {
+	.name = "lcd204-settings",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = settings_cases,
+};
+
+kunit_test_suite(settings_suite);

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The eight CGRAM slots as a cache over the visible screen. */
+#include "fixture/bench.h"
+
+/* None of these is in ROM a00. The letters have stand-ins there; the symbols have none. */
+static const char * const letters[] = { "é", "è", "ê", "à", "â", "ç", "ł", "ś", "ż", "ř", "š", "ő" };
+static const char stand_ins[] = "eeeaaclszrso";
+static const char * const symbols[] = { "♥", "♪" };
+
+#define EIGHT	"éèêàâçłś"
+
+static void own_glyph(char text[4], int n)
+{
+	sprintf(text, "\xee\x80%c", 0x80 + n);
+}
+
+static u64 own_dots(int n, int version)
+{
+	return 0x1f00000000000015ULL | (u64)n << 48 | version << 8;
+}
+
+static void define(struct kunit *test, int n, int version)
+{
+	struct bench *bench = test->priv;
+	char text[40];
+
+	sprintf(text, "\e]204;glyph;%d;%016llx\a", n, own_dots(n, version));
+	bench_write(test, bench->file, text, strlen(text));
+}
+
+static int cell(struct kunit *test, int index)
+{
+	struct bench *bench = test->priv;
+
+	return sim_board_cell(bench->board, index / 20, index % 20);
+}
+
+/* What a character looks like when it has the slots to itself. */
+static u64 dots_alone(struct kunit *test, const char *ch)
+{
+	u64 dots;
+
+	bench_print(test, "\f");
+	bench_print(test, ch);
+	dots = bench_dots(test, 0, 0);
+	bench_print(test, "\f");
+	return dots;
+}
+
+static void a_loaded_glyph_is_not_sent_again(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT);
+
+	bench_print(test, "é");
+	bench_print(test, "\fà");
+	bench_zero(test);
+	bench_print(test, "éé");
+	KUNIT_EXPECT_EQ(test, bench->board->port.counts.data_writes, 2);
+	KUNIT_EXPECT_EQ(test, cell(test, 1), cell(test, 2));
+	KUNIT_EXPECT_NE(test, bench_dots(test, 0, 0), bench_dots(test, 0, 1));
+}
+
+static void a_stand_in_gets_its_glyph_when_a_slot_comes_free(struct kunit *test)
+{
+	u64 dots;
+
+	bench_attach(test, BENCH_8BIT);
+	dots = dots_alone(test, "ż");
+	bench_print(test, " " EIGHT "é");
+	/* The newcomer waits although it comes first on the screen. */
+	bench_print(test, "\rż");
+	KUNIT_EXPECT_EQ(test, cell(test, 0), 'z');
+	KUNIT_EXPECT_EQ(test, strncmp(bench_read(test), "ż" EIGHT "é ", 21), 0);
+
+	bench_print(test, "x");
+	KUNIT_EXPECT_EQ(test, cell(test, 0), 'z');
+	bench_print(test, "\e[1;10Hx");
+	KUNIT_EXPECT_EQ(test, bench_dots(test, 0, 0), dots);
+}
+
+static void own_glyphs_come_first_then_those_with_no_stand_in(struct kunit *test)
+{
+	char own[4];
+	u64 heart;
+	int i;
+
+	bench_attach(test, BENCH_8BIT);
+	heart = dots_alone(test, "♥");
+	bench_print(test, EIGHT);
+	bench_print(test, "♥\n");
+	KUNIT_EXPECT_EQ(test, bench_dots(test, 0, 8), heart);
+
+	for (i = 0; i < 8; i++) {
+		KUNIT_EXPECT_EQ(test, bench_dots(test, 0, 8), heart);
+		define(test, i + 20, 0);
+		own_glyph(own, i + 20);
+		bench_print(test, own);
+	}
+	KUNIT_EXPECT_EQ(test, strncmp(bench_glass(test), "eeeaacls?\n", 10), 0);
+	for (i = 0; i < 8; i++)
+		KUNIT_EXPECT_EQ(test, bench_dots(test, 1, i), own_dots(i + 20, 0));
+}
+
+static void defining_a_glyph_updates_its_cells(struct kunit *test)
+{
+	bench_attach(test, BENCH_8BIT);
+	bench_print(test, "\xee\x80\xbf-\xee\x80\xbf");
+	BENCH_EXPECT_GLASS(test, "?-?");
+	define(test, 63, 0);
+	bench_print(test, "\e]204;glyph;63;ff01020304050607\a");
+	KUNIT_EXPECT_EQ(test, bench_dots(test, 0, 0), 0x1f01020304050607ULL);
+	bench_print(test, "\e]204;glyph;63;0001020304050607\a");
+	KUNIT_EXPECT_EQ(test, bench_dots(test, 0, 2), 0x0001020304050607ULL);
+}
+
+#define OWN	6
+#define KINDS	(OWN + ARRAY_SIZE(symbols) + ARRAY_SIZE(letters))
+#define CELLS	16
+#define BLANK	KINDS
+
+/**
+ * struct pressure - a row of characters that compete for the slots
+ * @dots: each kind of character's glyph; own ones first, then symbols, then letters
+ * @kind: what has been written to each cell
+ * @drawn: the kinds that had a slot after the last frame
+ */
+struct pressure {
+	u64 dots[KINDS];
+	u8 kind[CELLS];
+	unsigned long drawn;
+};
+
+static int rank(int kind)
+{
+	return (kind >= OWN) + (kind >= OWN + ARRAY_SIZE(symbols));
+}
+
+static void text_of(int kind, char text[4])
+{
+	if (kind == BLANK)
+		strscpy(text, " ", 4);
+	else if (rank(kind) == 0)
+		own_glyph(text, kind);
+	else if (rank(kind) == 1)
+		strscpy(text, symbols[kind - OWN], 4);
+	else
+		strscpy(text, letters[kind - OWN - ARRAY_SIZE(symbols)], 4);
+}
+
+static void check_pressure(struct kunit *test, struct pressure *p)
+{
+	unsigned long drawn = 0, waiting = 0;
+	int i, kind, other;
+
+	for (i = 0; i < CELLS; i++) {
+		kind = p->kind[i];
+		if (kind == BLANK) {
+			KUNIT_ASSERT_EQ(test, cell(test, i), ' ');
+		} else if (cell(test, i) < 16) {
+			KUNIT_ASSERT_EQ(test, bench_dots(test, 0, i), p->dots[kind]);
+			drawn |= BIT(kind);
+		} else {
+			KUNIT_ASSERT_EQ(test, cell(test, i), rank(kind) < 2 ? '?' :
+					stand_ins[kind - OWN - ARRAY_SIZE(symbols)]);
+			waiting |= BIT(kind);
+		}
+	}
+
+	KUNIT_ASSERT_EQ(test, drawn & waiting, 0);
+	KUNIT_ASSERT_TRUE(test, !waiting || hweight_long(drawn) == 8);
+	for_each_set_bit(kind, &waiting, KINDS) {
+		for_each_set_bit(other, &drawn, KINDS) {
+			KUNIT_ASSERT_LE(test, rank(other), rank(kind));
+			/* No glyph loses its slot to a newcomer of its own rank. */
+			if (rank(other) == rank(kind) && (p->drawn & BIT(kind)))
+				KUNIT_ASSERT_TRUE(test, p->drawn & BIT(other));
+		}
+	}
+	p->drawn = drawn;
+}
+
+static void slot_pressure_keeps_every_promise(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT);
+	struct pressure p = { };
+	char ch[4], text[CELLS * 3 + 2];
+	int i, round, length, full = 0;
+
+	for (i = 0; i < KINDS; i++) {
+		if (i < OWN)
+			define(test, i, 0);
+		text_of(i, ch);
+		p.dots[i] = dots_alone(test, ch);
+	}
+	memset(p.kind, BLANK, CELLS);
+
+	for (round = 0; round < 1000; round++) {
+		for (i = bench_random(test, 5); i >= 0; i--)
+			p.kind[bench_random(test, CELLS)] =
+				min_t(u32, bench_random(test, KINDS + 12), BLANK);
+		if (!bench_random(test, 8)) {
+			i = bench_random(test, OWN);
+			define(test, i, round % 32);
+			p.dots[i] = own_dots(i, round % 32);
+		}
+
+		length = sprintf(text, "\r");
+		for (i = 0; i < CELLS; i++) {
+			text_of(p.kind[i], ch);
+			length += sprintf(text + length, "%s", ch);
+		}
+		bench_write(test, bench->file, text, length);
+		bench_sync(test);
+		check_pressure(test, &p);
+		full += hweight_long(p.drawn) == 8;
+	}
+	KUNIT_EXPECT_GT(test, full, 200);
+	KUNIT_EXPECT_LT(test, full, 900);
+}
+
+/* Counts the writes after which the first cell still shows its slot, but not its glyph. */
+struct watch {
+	u8 slot;
+	u8 rows[8];
+	unsigned int wrong;
+};
+
+static void watch_first_cell(const struct sim_port *port, void *data)
+{
+	const struct sim_controller *c = &port->controller;
+	struct watch *watch = data;
+
+	watch->wrong += c->ddram[0] == watch->slot && memcmp(&c->cgram[8 * watch->slot],
+							     watch->rows, 8);
+}
+
+static void a_cell_leaves_its_slot_before_the_slot_is_redrawn(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_8BIT);
+	struct watch *watch;
+
+	bench_print(test, EIGHT);
+	watch = bench_observe(test, watch_first_cell, sizeof(*watch));
+	watch->slot = cell(test, 0);
+	memcpy(watch->rows, &bench->board->port.controller.cgram[8 * watch->slot], 8);
+	bench_print(test, "ż\ra");
+	KUNIT_EXPECT_EQ(test, cell(test, 8), watch->slot);
+	KUNIT_EXPECT_EQ(test, watch->wrong, 0);
+}
+
+static struct kunit_case slots_cases[] = {
+	KUNIT_CASE(a_loaded_glyph_is_not_sent_again),
+	KUNIT_CASE(a_stand_in_gets_its_glyph_when_a_slot_comes_free),
+	KUNIT_CASE(own_glyphs_come_first_then_those_with_no_stand_in),
+	KUNIT_CASE(defining_a_glyph_updates_its_cells),
+	KUNIT_CASE(slot_pressure_keeps_every_promise),
+	KUNIT_CASE(a_cell_leaves_its_slot_before_the_slot_is_redrawn),
+	{ }
+};
+
+static struct kunit_suite slots_suite = {
+	.name = "lcd204-slots",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = slots_cases,
+};
+
+kunit_test_suite(slots_suite);
