@@ -21,6 +21,9 @@
 
 /* A shorter wait is over before a sleep would have begun. */
 #define MAX_SPIN_NS	7000
+
+/* Sleeps come in whole microseconds; aim to wake early enough to cover the rounding. */
+#define EARLY_NS	600
 #define MAX_LEAD_NS	(MAX_SPIN_NS - 1000)
 
 u32 lcd204_bus_exec_ns(const struct lcd204_bus *bus, unsigned int nominal_us)
@@ -52,28 +55,24 @@ void lcd204_bus_wait(struct lcd204_bus *bus)
 		usleep_range(us, us + us / 128);
 
 		left = time_left_ns(bus);
-		bus->lead_ns = clamp(bus->lead_ns - left / 8, 0, MAX_LEAD_NS);
+		bus->lead_ns = clamp(bus->lead_ns + (EARLY_NS - left) / 8, 0, MAX_LEAD_NS);
 	}
 	if (left > 0)
 		ndelay(left);
 }
 
-static void lower_enable(struct lcd204_bus *bus)
-{
-	lcd204_pins_set(&bus->pins, LCD204_E, 0);
-	ndelay(T_AH_NS);
-}
-
 /* The data lines count only when E falls, so they may change as it rises. */
-static void strobe(struct lcd204_bus *bus, u8 byte)
+static void strobe(struct lcd204_bus *bus, u8 byte, ktime_t *latched)
 {
 	lcd204_pins_set(&bus->pins, LCD204_E | LCD204_DB, LCD204_E | byte);
-	bus->strobed = ktime_get();
 	ndelay(PW_EH_NS);
-	lower_enable(bus);
+	if (latched)
+		*latched = ktime_get();
+	lcd204_pins_set(&bus->pins, LCD204_E, 0);
 }
 
-static void transfer(struct lcd204_bus *bus, u16 op, bool whole, unsigned int nominal_us)
+/* If @latched is given, it is set to a moment just before the controller takes @op. */
+static void transfer(struct lcd204_bus *bus, u16 op, bool whole, u32 exec_ns, ktime_t *latched)
 {
 	struct lcd204_pins *pins = &bus->pins;
 	unsigned long levels = (op & LCD204_DB) | (op & LCD204_DATA ? LCD204_RS : 0);
@@ -86,21 +85,26 @@ static void transfer(struct lcd204_bus *bus, u16 op, bool whole, unsigned int no
 		ndelay(T_AS_NS);
 	lcd204_bus_wait(bus);
 
-	strobe(bus, op);
 	if (whole && pins->width == 4) {
+		strobe(bus, op, NULL);
 		ndelay(T_CYCE_NS - PW_EH_NS);
-		strobe(bus, op << 4);
+		op <<= 4;
 	}
-	lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, nominal_us));
+	strobe(bus, op, latched);
+	lcd204_bus_hold(bus, exec_ns);
+	ndelay(T_AH_NS);
 	bus->transfers++;
 }
 
 void lcd204_bus_write(struct lcd204_bus *bus, u16 op)
 {
+	unsigned int us = LCD204_INSTRUCTION_US;
+
 	if (op & LCD204_DATA)
-		transfer(bus, op, true, LCD204_DATA_US);
-	else
-		transfer(bus, op, true, op < LCD204_ENTRY ? LCD204_CLEAR_US : LCD204_INSTRUCTION_US);
+		us = LCD204_DATA_US;
+	else if (op == LCD204_CLEAR || op == LCD204_HOME)
+		us = LCD204_CLEAR_US;
+	transfer(bus, op, true, lcd204_bus_exec_ns(bus, us), NULL);
 }
 
 /*
@@ -109,45 +113,51 @@ void lcd204_bus_write(struct lcd204_bus *bus, u16 op)
  */
 void lcd204_bus_write_once(struct lcd204_bus *bus, u8 instruction)
 {
-	transfer(bus, instruction, false, LCD204_DATA_US);
+	transfer(bus, instruction, false, lcd204_bus_exec_ns(bus, LCD204_DATA_US), NULL);
 }
 
-static u8 read_once(struct lcd204_bus *bus)
+static u8 read_once(struct lcd204_bus *bus, ktime_t *sampled)
 {
 	u8 byte;
 
 	lcd204_pins_set(&bus->pins, LCD204_E, LCD204_E);
 	ndelay(PW_EH_NS);
 	byte = lcd204_pins_sample(&bus->pins);
-	lower_enable(bus);
+	if (sampled)
+		*sampled = ktime_get();
+	lcd204_pins_set(&bus->pins, LCD204_E, 0);
+	ndelay(T_AH_NS);
 	return byte;
 }
 
 /**
- * lcd204_bus_read_status() - read the busy flag and the address counter
+ * lcd204_bus_query() - send a short instruction, and read the status after it
  * @bus: the bus, whose wiring must make reading safe
- * @sampled: set to a moment shortly after the flag was read
+ * @instruction: the instruction
+ * @ns: how long to wait in between; set to no less than the time that did pass
  *
- * Return: the status at the bus's deadline, or as soon after it as can be.
+ * Return: the busy flag and the address counter.
  */
-u8 lcd204_bus_read_status(struct lcd204_bus *bus, ktime_t *sampled)
+u8 lcd204_bus_query(struct lcd204_bus *bus, u8 instruction, u32 *ns)
 {
+	ktime_t latched = 0, sampled;
 	u8 status;
 
+	transfer(bus, instruction, true, *ns, &latched);
 	lcd204_pins_listen(&bus->pins);
 	ndelay(T_AS_NS);
 	lcd204_bus_wait(bus);
 
-	status = read_once(bus);
-	*sampled = ktime_get();
+	status = read_once(bus, &sampled);
 	if (bus->pins.width == 4) {
 		ndelay(T_CYCE_NS - PW_EH_NS);
-		status |= read_once(bus) >> 4;
+		status |= read_once(bus, NULL) >> 4;
 	}
+	*ns = min_t(s64, ktime_sub(sampled, latched), U32_MAX);
 
 	/* A controller that was busy may stay so for a while yet. */
 	if (status & LCD204_STATUS_BUSY)
-		lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, LCD204_DATA_US + T_ADD_US));
+		lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, LCD204_INSTRUCTION_US + T_ADD_US));
 	else
 		lcd204_bus_hold(bus, lcd204_bus_exec_ns(bus, T_ADD_US));
 	lcd204_pins_drive(&bus->pins);

@@ -18,7 +18,6 @@
  * struct lcd204_bus - the controller's parallel interface
  * @pins: the lines; a failure there turns what follows into no-ops
  * @khz: the oscillator frequency that waits are worked out for
- * @strobed: a moment shortly before the last op was latched
  * @ready: when the controller will take the next one
  * @lead_ns: how early to ask to be woken, so as to be running at @ready
  * @transfers: how many ops have been sent
@@ -26,7 +25,6 @@
 struct lcd204_bus {
 	struct lcd204_pins pins;
 	unsigned int khz;
-	ktime_t strobed;
 	ktime_t ready;
 	int lead_ns;
 	unsigned long transfers;
@@ -37,6 +35,6 @@ void lcd204_bus_hold(struct lcd204_bus *bus, u32 ns);
 void lcd204_bus_wait(struct lcd204_bus *bus);
 void lcd204_bus_write(struct lcd204_bus *bus, u16 op);
 void lcd204_bus_write_once(struct lcd204_bus *bus, u8 instruction);
-u8 lcd204_bus_read_status(struct lcd204_bus *bus, ktime_t *sampled);
+u8 lcd204_bus_query(struct lcd204_bus *bus, u8 instruction, u32 *ns);
 
 #endif

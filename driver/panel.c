@@ -15,7 +15,7 @@
 
 /* With read-back: the speed assumed until it is measured, and the flag's time-out. */
 #define SLOWEST_KHZ	100U
-#define MEASURE_STEPS	7
+#define MEASURE_STEPS	8
 
 /* Valid in both line modes, and unlike what floating or slipped lines read as. */
 #define PROBE_ADDRESS	0x45
@@ -68,18 +68,9 @@ static void set_function(struct lcd204_panel *panel, bool gently)
 	}
 }
 
-/* Set the address, and read the status @delay_ns later. That took at most @took_ns. */
-static u8 probe(struct lcd204_bus *bus, u32 delay_ns, s64 *took_ns)
+static u8 probe(struct lcd204_bus *bus, u32 *ns)
 {
-	ktime_t sampled;
-	u8 status;
-
-	lcd204_bus_write(bus, LCD204_SET_DDRAM | PROBE_ADDRESS);
-	bus->ready = 0;
-	lcd204_bus_hold(bus, delay_ns);
-	status = lcd204_bus_read_status(bus, &sampled);
-	*took_ns = ktime_sub(sampled, bus->strobed);
-	return status;
+	return lcd204_bus_query(bus, LCD204_SET_DDRAM | PROBE_ADDRESS, ns);
 }
 
 /*
@@ -91,12 +82,11 @@ static void measure(struct lcd204_panel *panel)
 {
 	struct lcd204_bus *bus = &panel->bus;
 	u32 busy = 0, done = lcd204_bus_exec_ns(bus, LCD204_INSTRUCTION_US);
-	u32 best = done, delay, khz;
+	u32 best = done, took = done, delay, khz;
 	unsigned int step;
-	s64 took;
 	u8 status;
 
-	status = probe(bus, done, &took);
+	status = probe(bus, &took);
 	panel->flag_stuck = status == (LCD204_STATUS_BUSY | PROBE_ADDRESS);
 	if (panel->flag_stuck && !panel->flag_reported) {
 		dev_warn(panel->dev, "the busy flag does not clear; using timed waits\n");
@@ -109,16 +99,17 @@ static void measure(struct lcd204_panel *panel)
 
 	for (step = 0; step < MEASURE_STEPS; step++) {
 		delay = (busy + done) / 2;
-		if (probe(bus, delay, &took) == PROBE_ADDRESS) {
+		took = delay;
+		if (probe(bus, &took) == PROBE_ADDRESS) {
 			done = delay;
-			best = min_t(s64, best, took);
+			best = min(best, took);
 		} else {
 			busy = delay;
 		}
 	}
 
 	/* The margin is for drift, and for a counter that steps after the flag falls. */
-	best = max_t(u32, best + best / 12, NSEC_PER_USEC);
+	best = max_t(u32, best + best / 16, NSEC_PER_USEC);
 	khz = LCD204_INSTRUCTION_US * NSEC_PER_USEC * LCD204_NOMINAL_KHZ / best;
 	/* A flag that was never seen set is no evidence of speed. */
 	bus->khz = busy ? khz : min(khz, panel->config->khz);
@@ -159,11 +150,9 @@ void lcd204_panel_resync(struct lcd204_panel *panel)
 /* Is it there, in step, and as fast as we take it to be? This moves the address counter. */
 bool lcd204_panel_answers(struct lcd204_panel *panel)
 {
-	struct lcd204_bus *bus = &panel->bus;
-	s64 took;
-	u8 status;
+	u32 ns = lcd204_bus_exec_ns(&panel->bus, LCD204_INSTRUCTION_US);
+	u8 status = probe(&panel->bus, &ns);
 
-	status = probe(bus, lcd204_bus_exec_ns(bus, LCD204_INSTRUCTION_US), &took);
 	if (panel->flag_stuck)
 		status &= ~LCD204_STATUS_BUSY;
 	return status == PROBE_ADDRESS;

@@ -6,6 +6,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
+#include "compat.h"
 #include "pins.h"
 
 static unsigned int first_data_pin(const struct lcd204_pins *pins)
@@ -99,12 +100,18 @@ bool lcd204_pins_set(struct lcd204_pins *pins, unsigned long mask, unsigned long
 	if (!changed || pins->error)
 		return false;
 
+	pins->levels ^= changed;
+	/* This is most calls, and the ones that the controller waits for. */
+	if (changed == LCD204_E) {
+		note(pins, gpiod_set_value_cansleep(pins->desc[LCD204_PIN_E], !!(levels & LCD204_E)));
+		return true;
+	}
+
 	for_each_set_bit(pin, &changed, LCD204_PIN_COUNT) {
 		__assign_bit(count, values, levels & BIT(pin));
 		descs[count++] = pins->desc[pin];
 	}
 	note(pins, gpiod_set_array_value_cansleep(count, descs, NULL, values));
-	pins->levels ^= changed;
 	return true;
 }
 
