@@ -19,7 +19,7 @@ guest_overlay()
 	done
 
 	mkdir -p "$ROOT/overlays"
-	sed "s/&sim/&$board/g" <<-END | dtc -q -o "$ROOT/overlays/$name.dtbo" -
+	sed -E "s/(&sim)([^0-9])/\\1$board\\2/g" <<-END | dtc -q -o "$ROOT/overlays/$name.dtbo" -
 		/dts-v1/;
 		/plugin/;
 		&{/} {
@@ -44,6 +44,7 @@ guest_usual_overlays()
 	guest_overlay 8bit 0 8bit "$GUEST_PWMS"
 	guest_overlay 4bit 0 4bit
 	guest_overlay backpack 0 backpack
+	guest_overlay supply 0 8bit "$GUEST_PWMS" 'vdd-supply = <&sim_vdd>;'
 	guest_overlay second 1 4bit 'display-width-chars = <16>; display-height-chars = <2>;'
 	guest_overlay rival 1 8bit "$GUEST_RIVAL"
 }

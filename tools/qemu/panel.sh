@@ -43,7 +43,10 @@ attach()
 {
 	fresh
 	load lcd204
-	case ${1:-} in *backpack*) board backpack ;; esac
+	case ${1:-} in
+	*backpack*) board backpack ;;
+	*supply*) board power 0 ;;
+	esac
 	overlay "${1:-8bit}"
 	[ -c /dev/lcd204 ]
 }
