@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Fail each allocation in turn: those of a probe, and those of an open and a write. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "abuse.h"
+
+#define DRIVER	"/sys/bus/platform/drivers/lcd204/"
+
+static int nth_fd;
+
+static void arm(int nth)
+{
+	char text[16];
+
+	require(pwrite(nth_fd, text, sprintf(text, "%d", nth), 0) > 0);
+}
+
+/* Returns whether the failure came about. */
+static bool disarm(void)
+{
+	char text[16] = "";
+
+	require(pread(nth_fd, text, sizeof(text) - 1, 0) > 0);
+	arm(0);
+	return !atoi(text);
+}
+
+static void fail_probes(void)
+{
+	int nth = 0, refused = 0, bind = open(DRIVER "bind", O_WRONLY);
+	bool bound, struck;
+
+	require(!store(DRIVER "unbind", "display-0"));
+	do {
+		arm(++nth);
+		bound = pwrite(bind, "display-0", 9, 0) > 0;
+		struck = disarm();
+		refused += !bound;
+		require(bound == !access(DRIVER "display-0", F_OK));
+		require(bound || access("/sys/class/misc/lcd204", F_OK));
+		if (bound && struck)
+			require(!store(DRIVER "unbind", "display-0"));
+	} while (struck);
+	printf("%d allocations, %d probes refused\n", nth - 1, refused);
+	require(bound && refused > 20);
+}
+
+static void fail_writes(void)
+{
+	int fd, nth = 0, refused = 0;
+
+	do {
+		arm(++nth);
+		fd = open(DEVICE, O_WRONLY);
+		if (fd < 0 || write(fd, "\rfine", 5) != 5) {
+			require(errno == ENOMEM);
+			refused++;
+		}
+		close(fd);
+	} while (disarm());
+	require(refused >= 2);
+}
+
+/* Leaves "fine". */
+void failing_allocations(void)
+{
+	require(!store("/sys/kernel/debug/failslab/ignore-gfp-wait", "0"));
+	require(!store("/sys/kernel/debug/failslab/verbose", "0"));
+	nth_fd = open("/proc/self/fail-nth", O_RDWR);
+	require(nth_fd >= 0);
+	fail_probes();
+	fail_writes();
+}

@@ -1,0 +1,154 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Rough use, on a kernel that checks everything. Any report of its fails the boot.
+# shellcheck source=tools/env/tap.sh
+. /lib/tap.sh
+# shellcheck source=tools/qemu/panel.sh
+. /lib/panel.sh
+
+DRIVERS=/sys/bus/platform/drivers
+
+still_works()
+{
+	printf '\033cstill here' >/dev/lcd204
+	shows 'still here'
+}
+
+leaves()
+{
+	attach "$1"
+	abuse "$2"
+	shift 2
+	shows "$@"
+}
+
+survives()
+{
+	attach
+	abuse "$1"
+	still_works
+}
+
+storm()
+{
+	attach
+	abuse storm
+	settle
+	same "$(glass)" "$(cat /dev/lcd204)"
+	same "$(state violations)" 0
+}
+
+# provider_goes OVERLAY DRIVER DEVICE
+provider_goes()
+{
+	attach "$1"
+	exec 3>/dev/lcd204
+	echo before >&3
+	echo "$3" >"$2/unbind"
+	same "$(glass)" before
+	fails test -e /dev/lcd204
+	contains "$({ echo after >&3; } 2>&1)" 'No such device'
+
+	echo "$3" >"$2/bind"
+	until_there /dev/lcd204
+	board zero
+	still_works
+}
+
+until_there()
+{
+	for _ in $(seq 100); do
+		[ ! -e "$1" ] || return 0
+		sleep 0.1
+	done
+	return 1
+}
+
+deferred_probe()
+{
+	fresh
+	echo test-board-1 >$DRIVERS/lcd204-sim/unbind
+	overlay far-pwm
+	fails test -e /dev/lcd204
+	contains "$(cat /sys/kernel/debug/devices_deferred)" display-0
+	echo test-board-1 >$DRIVERS/lcd204-sim/bind
+	until_there /dev/lcd204
+	still_works
+	same "$(BOARD=1 state contrast_duty)" 15
+}
+
+failing_resources()
+{
+	attach supply
+	echo display-0 >$DRIVERS/lcd204/unbind
+	for call in $(seq 12); do
+		board fail_call "$call"
+		fails eval "echo display-0 >$DRIVERS/lcd204/bind"
+		same "$(state powered)" 0
+	done
+	board pwm_failing 1
+	fails eval "echo display-0 >$DRIVERS/lcd204/bind"
+	same "$(state powered)" 0
+	board pwm_failing 0
+	echo display-0 >$DRIVERS/lcd204/bind
+	still_works
+}
+
+# One user sits in an unfinished sequence, and another floods with bad ones.
+unprivileged_flood()
+{
+	attach 4bit
+	chmod 666 /dev/lcd204
+	lines=$(dmesg | wc -l)
+	su nobody -c 'exec >/dev/lcd204; printf "\033]0;"; exec sleep 600' &
+	holder=$!
+	printf '\033[?9999h\033]204;glyph;99\a\033[0m%4000s' '' | tr ' ' '\0' >/tmp/junk
+	su nobody -c 'while cat /tmp/junk; do :; done >/dev/lcd204' &
+	flood=$!
+	for _ in $(seq 15); do
+		fails su nobody -c 'cat /sys/class/misc/lcd204/contrast'
+	done
+
+	echo mine >/dev/lcd204
+	shows mine
+	kill $flood $holder
+	wait
+	[ "$(dmesg | wc -l)" -le $((lines + 1)) ]
+}
+
+no_leaks()
+{
+	fresh
+	rmmod lcd204
+	# kmemleak ignores what is younger than five seconds, and needs two looks.
+	sleep 5
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	same "$(cat /sys/kernel/debug/kmemleak)" ''
+}
+
+checkers_are_on()
+{
+	same "$(nproc)" 2
+	grep -q 'debug_locks: *1' /proc/lockdep_stats
+	grep -q ' kasan_report$' /proc/kallsyms
+	grep -q ' __ubsan_handle_out_of_bounds$' /proc/kallsyms
+	grep -q ' __might_sleep$' /proc/kallsyms
+}
+
+check '24 users at once, through 200 unbinds' storm
+check 'a bad pointer fails a write whole' leaves 8bit bad-pointers whole
+check 'a writer killed mid-sequence harms no other' leaves 8bit killed-writer abababab
+check 'a signal interrupts a long write' survives interrupted-write
+check 'random bytes' survives random-bytes
+check 'the GPIO chip goes first' provider_goes 4bit $DRIVERS/lcd204-sim test-board-0
+check 'the PWM chip goes first' provider_goes far-pwm $DRIVERS/lcd204-sim test-board-1
+check 'the expander goes first' provider_goes backpack /sys/bus/i2c/drivers/pcf857x \
+	"$(basename /sys/devices/platform/test-board-0/i2c-*/*-0027)"
+check 'deferred probe' deferred_probe
+check 'each allocation fails in turn' leaves supply failing-allocations fine
+check 'each line and the PWM fail in turn' failing_resources
+check 'an unprivileged flood fills no log and shuts nobody out' unprivileged_flood
+check 'nothing has leaked' no_leaks
+check 'the kernel was checking all along' checkers_are_on

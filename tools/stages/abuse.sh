@@ -1,0 +1,16 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Rough use on two CPUs, under KASAN, UBSAN, lockdep and kmemleak.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/qemu/guest.sh"
+
+FLAVOUR=${FLAVOUR%-debug}-debug
+guest_begin abuse
+guest_program abuse -pthread "$TOP"/tools/abuse/*.c
+guest_overlay far-pwm 0 8bit 'pwms = <&sim1 0 50000 0>; pwm-names = "contrast";'
+# QEMU runs CPUs side by side only on the host's clock.
+QEMU_CLOCK=(-smp 2)
+guest_test "$TOP/tools/abuse/guest.sh" 1200
