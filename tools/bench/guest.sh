@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The benchmark for one wiring, which /wiring names. Prints lines for report.awk.
+set -e
+# shellcheck source=tools/qemu/panel.sh
+. /lib/panel.sh
+
+read -r wiring </wiring
+TRACE=/sys/kernel/tracing
+
+# start OVERLAY KHZ
+start()
+{
+	fresh
+	board khz "$2"
+	case $wiring in backpack) board backpack ;; esac
+	overlay "$1"
+	[ ! -e /dev/lcd204 ] || echo 0 >/sys/class/misc/lcd204/refresh_interval_ms
+}
+
+# frames DRIVER OVERLAY KHZ SCENARIO...
+frames()
+{
+	driver=$1 label=$2 khz=$3
+	shift 3
+	if [ "$driver" = lcd204 ]; then
+		start "$label" "$khz"
+		device=/dev/lcd204
+	else
+		start rival "$khz"
+		device=/dev/lcd
+	fi
+	for scenario; do
+		figures=$(measure $device "$scenario")
+		echo "frame $label $khz $scenario $driver $figures"
+	done
+}
+
+both()
+{
+	frames hd44780 "$@"
+	frames lcd204 "$@"
+}
+
+# traced 'EVENT...' COMMAND...
+traced()
+{
+	echo >$TRACE/trace
+	echo "$1" >$TRACE/set_event
+	shift
+	"$@" >/dev/null
+	echo >$TRACE/set_event
+	cat $TRACE/trace
+}
+
+# Sum the slab allocations that are still live: the driver's own, and all of them.
+live_bytes()
+{
+	awk '{ match($0, /ptr=[0-9a-f]*/); ptr = substr($0, RSTART, RLENGTH) }
+		/ (kfree|kmem_cache_free): / { delete size[ptr] }
+		match($0, /bytes_alloc=[0-9]*/) {
+			size[ptr] = substr($0, RSTART + 12, RLENGTH - 12)
+			own[ptr] = /\[lcd204\]|call_site=(devm_|__devres)/
+		}
+		END {
+			for (ptr in size) {
+				all += size[ptr]
+				mine += own[ptr] * size[ptr]
+			}
+			print mine + 0, all + 0
+		}'
+}
+
+bind()
+{
+	echo display-0 >/sys/bus/platform/drivers/lcd204/bind
+}
+
+footprint()
+{
+	slab='kmalloc kmem_cache_alloc kfree kmem_cache_free'
+
+	mount -t tracefs trace $TRACE
+	echo 16384 >$TRACE/buffer_size_kb
+	echo 0 >$TRACE/options/hash-ptr
+	start supply 190
+	echo display-0 >/sys/bus/platform/drivers/lcd204/unbind
+	echo "memory display $(traced "$slab" bind | live_bytes)"
+	echo "memory file $(traced "$slab" eval 'exec 3>/dev/lcd204' | live_bytes)"
+	echo "memory flood $(traced "$slab" measure /dev/lcd204 flood 1 | live_bytes)"
+
+	for ms in 5000 0; do
+		echo $ms >/sys/class/misc/lcd204/refresh_interval_ms
+		echo "idle $ms $(traced workqueue_execute_start sleep 61 | grep -c '\[lcd204\]')"
+	done
+}
+
+fresh
+load lcd204
+load charlcd
+load hd44780_common
+load hd44780
+
+case $wiring in
+8bit)
+	both 8bit 190 full digit formfeed formfeed-apart
+	for megabytes in 1 10; do
+		figures=$(measure /dev/lcd204 flood $megabytes)
+		echo "flood $megabytes $figures"
+	done
+	both declared 270 full
+	for khz in 125 190 270 350; do
+		frames lcd204 read-back $khz full
+	done
+	footprint
+	;;
+*)
+	both "$wiring" 190 full
+	;;
+esac

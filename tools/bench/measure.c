@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The benchmark's stopwatch, which runs in the guest and treats both drivers
+ * alike: it only ever calls write(), and asks the model for the rest.
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#define BOARD		"/sys/kernel/debug/lcd204-sim/0/"
+#define RUNS		15
+#define SETTLE_US	300000
+
+#define LETTERS	"ABCDEFGHIJKLMNOPQRST\nabcdefghijklmnopqrst\n" \
+		"TSRQPONMLKJIHGFEDCBA\ntsrqponmlkjihgfedcba\n"
+#define DIGITS	"01234567890123456789\n98765432109876543210\n" \
+		"12345678901234567890\n09876543210987654321\n"
+#define STATUS	"host     raspberrypi\naddr     192.0.2.104\n" \
+		"load  0.41 0.37 0.30\ntime        12:34:5"
+
+static const struct scenario {
+	const char *name;
+	const char *before;
+	const char *writes[2];
+	const char *glass;
+} scenarios[] = {
+	{ "full", "\033[H" LETTERS, { "\033[H" DIGITS }, DIGITS },
+	{ "digit", "\033[H" STATUS "6\n", { "\033[H" STATUS "7\n" }, STATUS "7\n" },
+	{ "formfeed", "\033[H" STATUS "6\n", { "\f" STATUS "7\n" }, STATUS "7\n" },
+	{ "formfeed-apart", "\033[H" STATUS "6\n", { "\f", STATUS "7\n" }, STATUS "7\n" },
+	{ }
+};
+
+enum figure { GLASS_NS, WRITE_NS, CPU_NS, TRANSFERS, I2C, CHANGES, VIOLATIONS, FIGURES };
+
+static long long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static int must_open(const char *path, int flags)
+{
+	int fd = open(path, flags);
+
+	if (fd < 0)
+		err(1, "%s", path);
+	return fd;
+}
+
+static void put(int fd, const char *bytes, size_t count)
+{
+	if (write(fd, bytes, count) != (ssize_t)count)
+		err(1, "write");
+}
+
+static const char *slurp(const char *path)
+{
+	static char text[4096];
+	int fd = must_open(path, O_RDONLY);
+	ssize_t count = read(fd, text, sizeof(text) - 1);
+
+	if (count < 0)
+		err(1, "%s", path);
+	text[count] = '\0';
+	close(fd);
+	return text;
+}
+
+static long long state(const char *key)
+{
+	const char *line;
+	char pattern[32];
+
+	snprintf(pattern, sizeof(pattern), "\n%s ", key);
+	line = strstr(slurp(BOARD "state"), pattern);
+	if (!line)
+		errx(1, "the model has no %s", key);
+	return atoll(line + strlen(pattern));
+}
+
+/* All the time for which the machine has not been idle, interrupts included. */
+static long long busy_ns(void)
+{
+	char *idle;
+	long long now = strtoll(slurp(BOARD "clock"), &idle, 10);
+
+	return (now - atoll(idle)) * 1000;
+}
+
+static void zero_counts(void)
+{
+	int fd = must_open(BOARD "control", O_WRONLY);
+
+	put(fd, "zero", 4);
+	close(fd);
+}
+
+static void expect_glass(const char *glass)
+{
+	if (strcmp(slurp(BOARD "glass"), glass))
+		errx(1, "the glass is wrong:\n%s", slurp(BOARD "glass"));
+}
+
+static void run(int fd, const struct scenario *scenario, int turn, long long figures[][RUNS])
+{
+	long long start, busy, idle_cost;
+	int i;
+
+	put(fd, scenario->before, strlen(scenario->before));
+	/* Each turn starts at another point between two ticks. */
+	usleep(SETTLE_US + turn * 271);
+
+	busy = busy_ns();
+	usleep(SETTLE_US);
+	idle_cost = busy_ns() - busy;
+	figures[VIOLATIONS][turn] = state("violations");
+	zero_counts();
+
+	busy = busy_ns();
+	start = now_ns();
+	for (i = 0; i < 2 && scenario->writes[i]; i++)
+		put(fd, scenario->writes[i], strlen(scenario->writes[i]));
+	figures[WRITE_NS][turn] = now_ns() - start;
+	usleep(SETTLE_US);
+	figures[CPU_NS][turn] = busy_ns() - busy - idle_cost;
+
+	expect_glass(scenario->glass);
+	figures[GLASS_NS][turn] = state("changed_at_ns") - start;
+	figures[TRANSFERS][turn] = state("instructions") + state("data_writes");
+	figures[I2C][turn] = state("i2c_transfers");
+	figures[CHANGES][turn] = state("cell_changes");
+	figures[VIOLATIONS][turn] += state("violations");
+	zero_counts();
+}
+
+static int compare(const void *a, const void *b)
+{
+	return (*(const long long *)a > *(const long long *)b) -
+	       (*(const long long *)a < *(const long long *)b);
+}
+
+/* Prints the median of each figure, but the worst count of violations. */
+static void frames(int fd, const struct scenario *scenario)
+{
+	long long figures[FIGURES][RUNS];
+	int i;
+
+	for (i = 0; i < RUNS; i++)
+		run(fd, scenario, i, figures);
+	for (i = 0; i < FIGURES; i++) {
+		qsort(figures[i], RUNS, sizeof(figures[i][0]), compare);
+		printf("%lld ", figures[i][i == VIOLATIONS ? RUNS - 1 : RUNS / 2]);
+	}
+	putchar('\n');
+}
+
+/* Prints the time to the glass, and the transfers and violations on the way. */
+static void flood(int fd, long lines)
+{
+	const int length = 20;
+	char *log = malloc(lines * length + 1);
+	long long start;
+	long i;
+
+	if (!log)
+		err(1, "malloc");
+	for (i = 0; i < lines; i++)
+		sprintf(log + i * length, "%07ld event %05ld\n", i % 10000000, i * 7919 % 100000);
+	usleep(SETTLE_US);
+	zero_counts();
+
+	start = now_ns();
+	put(fd, log, lines * length);
+	usleep(SETTLE_US);
+	expect_glass(log + (lines - 4) * length);
+	printf("%lld %lld %lld\n", state("changed_at_ns") - start,
+	       state("instructions") + state("data_writes"), state("violations"));
+}
+
+int main(int argc, char **argv)
+{
+	const struct scenario *scenario;
+
+	if (argc == 4 && !strcmp(argv[2], "flood")) {
+		flood(must_open(argv[1], O_WRONLY), atol(argv[3]) * 50000);
+		return 0;
+	}
+	for (scenario = scenarios; argc == 3 && scenario->name; scenario++) {
+		if (!strcmp(argv[2], scenario->name)) {
+			frames(must_open(argv[1], O_WRONLY), scenario);
+			return 0;
+		}
+	}
+	errx(2, "usage: measure DEVICE SCENARIO, or measure DEVICE flood MEGABYTES");
+}

@@ -1,0 +1,33 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Measure lcd204 beside the kernel's hd44780; docs/performance.md has the method.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/qemu/guest.sh"
+
+mkdir -p "$BUILD"
+raw=$BUILD/bench.txt
+: >"$raw"
+
+for wiring in 8bit 4bit backpack; do
+	guest_begin "bench-$wiring"
+	say "Measuring the $wiring wiring"
+	guest_program measure "$TOP/tools/bench/measure.c"
+	guest_overlay rival 0 "$wiring" "$GUEST_RIVAL"
+	guest_overlay 8bit 0 8bit
+	guest_overlay declared 0 8bit 'clock-frequency = <270000>;'
+	guest_overlay read-back 0 8bit 'sitronix,read-back;'
+	echo "$wiring" >"$ROOT/wiring"
+	guest_boot "$TOP/tools/bench/guest.sh"
+	guest_verdict "$GUEST/log" >&2 || die "$(sed '/^guest: kernel log/,$d' "$GUEST/log" | tail)"
+	grep -aE '^(frame|flood|memory|idle) ' "$GUEST/log" >>"$raw"
+done
+
+{
+	"${CROSS_COMPILE}size" "$MODULES/lcd204.ko" | awk 'END { print "size module", $4 }'
+	"${CROSS_COMPILE}size" -A "$MODULES/driver/charset.o" |
+		awk '/^\.(ro)?data/ { sum += $2 } END { print "size tables", sum }'
+} >>"$raw"
+
+awk -f "$TOP/tools/bench/report.awk" "$raw" || die "a target was missed"
