@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The demo's shell, in the guest, below a panel that is redrawn as it changes.
+# shellcheck source=tools/qemu/panel.sh
+. /lib/panel.sh
+
+read -r rows columns </terminal-size
+stty rows "$rows" cols "$columns"
+
+picture()
+{
+	lcd204-panel --colour $SIM/0/state
+}
+
+redraw()
+{
+	while sleep 0.1; do
+		now=$(sed '/^instructions/,$d' $SIM/0/state)
+		[ "$now" != "${shown:-}" ] || continue
+		shown=$now
+		printf '\0337\033[H%s\0338' "$(picture)"
+	done
+}
+
+attach
+if [ -e /text ]; then cat /text; else echo 'Your turn.'; fi >/dev/lcd204
+
+# The shell scrolls in what is left below the panel.
+height=$(picture | wc -l)
+printf '\033[2J\033[%d;%dr\033[%d;1H' $((height + 1)) "$rows" $((height + 1))
+echo 'Try: echo hello > /dev/lcd204     (exit to leave)'
+echo '     echo 30 > /sys/class/misc/lcd204/brightness'
+redraw &
+PS1='demo# ' LANG=C.UTF-8 setsid cttyhack sh
+poweroff -f

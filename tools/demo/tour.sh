@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The demo's tour, in the guest. /text, if it is there, replaces it.
+set -e
+# shellcheck source=tools/qemu/panel.sh
+. /lib/panel.sh
+
+read -r draw_options </draw-options
+
+draw()
+{
+	settle
+	# shellcheck disable=SC2086 # one option or none
+	lcd204-panel $draw_options $SIM/0/state
+	echo
+}
+
+# step COMMAND: one of the tour's own commands, shown and then run.
+step()
+{
+	printf '$ %s\n' "$1"
+	eval "$1"
+}
+
+attach
+echo 'demo: begin'
+if [ -e /text ]; then
+	cat /text >/dev/lcd204
+else
+	step 'echo hello > /dev/lcd204'
+	draw
+	step "printf '\\fload \\033[3;1H▁▂▃▄▅▆▇█ 42%%\\033[?25h' > /dev/lcd204"
+	step 'echo 40 > /sys/class/misc/lcd204/brightness'
+	draw
+	step 'echo 100 > /sys/class/misc/lcd204/brightness'
+	step "printf '\\033c' > /dev/lcd204"
+	step "echo '21.5°C in Zürich' > /dev/lcd204"
+	step "echo 'Łódź: 5 € ✓' > /dev/lcd204"
+	step "echo 'C:\\tmp and ~/x' > /dev/lcd204"
+	step "echo '→ /dev/lcd204 ♥' > /dev/lcd204"
+fi
+draw
+step 'cat /dev/lcd204'
+echo 'demo: end'
+
+[ "$(state violations)" = 0 ]
+lcd204-panel --png /tmp/panel.png $SIM/0/state >/dev/null
+base64 /tmp/panel.png | sed 's/^/png: /'
