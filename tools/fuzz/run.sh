@@ -31,9 +31,9 @@ clang "${HOST_CFLAGS[@]}" "${names[@]}" -O1 -fsanitize=fuzzer,address,undefined 
 
 # The longest input has room for a control string that is abandoned.
 options=(-dict="$TOP/tools/fuzz/words.dict" -artifact_prefix="$out/" -max_len=4400
-	-timeout=20 -print_final_stats=1)
+	-len_control=10 -timeout=20 -print_final_stats=1)
 if [ -n "${FUZZ_RUNS:-}" ]; then
-	exec "$out/fuzzer" "${options[@]}" -seed=204 -runs="$FUZZ_RUNS" -len_control=10
+	exec "$out/fuzzer" "${options[@]}" -seed=204 -runs="$FUZZ_RUNS"
 fi
 mkdir -p "$CACHE/fuzz-corpus"
 exec "$out/fuzzer" "${options[@]}" -max_total_time="$seconds" "$CACHE/fuzz-corpus"
