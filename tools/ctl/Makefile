@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # make [O=BUILD_DIR] [DESTDIR=] [PREFIX=] all|install|uninstall|clean
+#
+# A relative BUILD_DIR is taken from this folder.
 
 O ?= ../../build/ctl
 PREFIX ?= /usr/local

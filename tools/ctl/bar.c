@@ -8,7 +8,7 @@
 #define CELL_DOTS	5
 
 /* Unicode's blocks come in eighths; the driver draws these 1 to 5 dots wide. */
-static const unsigned int blocks[CELL_DOTS + 1] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a, 0x2588 };
+static const unsigned int blocks[CELL_DOTS + 1] = { ' ', 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 };
 
 /* How full the bar is, 0 to 1. Programs such as df print "42%". */
 static double parse_share(const struct args *args)

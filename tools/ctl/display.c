@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -43,7 +44,18 @@ static int read_size(const struct display *display, const char *name)
 	return parse_integer(name, value, 1, 80);
 }
 
-/* The device number leads to sysfs, so links and renamed nodes work too. */
+/* The device number leads to the kernel's name, so links and renamed nodes work too. */
+static bool find_sysfs(struct display *display, dev_t number)
+{
+	char link[64], dir[PATH_MAX];
+
+	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u", major(number), minor(number));
+	if (!realpath(link, dir) || !sysfs_allows(dir, "font_rom", F_OK))
+		return false;
+	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/class/misc%s", strrchr(dir, '/'));
+	return true;
+}
+
 void display_find(struct display *display, const struct args *args)
 {
 	struct stat node;
@@ -51,12 +63,10 @@ void display_find(struct display *display, const struct args *args)
 	display_path(display->path, args);
 	if (stat(display->path, &node))
 		display_fail(display->path, errno);
-	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%u:%u",
-		 major(node.st_rdev), minor(node.st_rdev));
 	/* "echo" by root leaves such a file if it comes before the driver does. */
 	if (S_ISREG(node.st_mode))
 		fail(STATUS_NO_DISPLAY, "%s is a plain file, not a display", display->path);
-	if (!S_ISCHR(node.st_mode) || !sysfs_allows(display->sysfs, "font_rom", F_OK))
+	if (!S_ISCHR(node.st_mode) || !find_sysfs(display, node.st_rdev))
 		fail(STATUS_NO_DISPLAY, "%s is not an lcd204 display", display->path);
 	display->rows = read_size(display, "rows");
 	display->columns = read_size(display, "columns");

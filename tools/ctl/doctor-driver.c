@@ -4,10 +4,8 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
-#include <syslog.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -97,7 +95,7 @@ static bool explain_deferral(const char *dir, const char *name)
 }
 
 /*
- * Leave in @reason the error that ended the last probe of @name, if one did.
+ * Leave in @reason the last error that ended a probe of @name, if one did.
  * Returns false if the log may not be read.
  */
 static bool read_log(char reason[LINE_SIZE], const char *name)
@@ -113,7 +111,7 @@ static bool read_log(char reason[LINE_SIZE], const char *name)
 	/* EPIPE only says that old records were overwritten. */
 	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
 		const char *text;
-		bool summary;
+		bool ours;
 
 		record[length < 0 ? 0 : length] = '\0';
 		record[strcspn(record, "\n")] = '\0';
@@ -121,13 +119,11 @@ static bool read_log(char reason[LINE_SIZE], const char *name)
 		if (!text)
 			continue;
 		text += strlen(prefix);
-		/* The driver core follows our line with one that has only a number. */
-		summary = strstr(text, "probe with driver");
-		if (atoi(record) > LOG_ERR)
-			reason[0] = '\0';
-		else if (!summary || !explained)
+		/* dev_err_probe() starts so; the driver core follows it with a bare number. */
+		ours = !strncmp(text, "error -", strlen("error -"));
+		if (ours || (!explained && strstr(text, "probe with driver")))
 			snprintf(reason, LINE_SIZE, "%s", text);
-		explained = reason[0] && !summary;
+		explained = ours;
 	}
 	close(fd);
 	return true;

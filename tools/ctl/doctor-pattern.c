@@ -25,7 +25,7 @@ static const struct rom {
 	const char *looks;
 } roms[] = {
 	{ "a00", { 0xff63, 0xff75 }, "a corner and a katakana letter" },
-	{ "a02", { 0x00a3, 0x00b5 }, "a pound sign and a micro sign" },
+	{ "a02", { 0x00a3, 0x03bc }, "a pound sign and a micro sign" },
 	{ "0b", { 0x00fa, 0x00bd }, "u with an accent, and one half" },
 	{ "0t", { 0x0416, 0x0451 }, "two Cyrillic letters" },
 };
@@ -50,7 +50,7 @@ static void lay_out(char cells[MAX_COLUMNS + 1], const struct display *display, 
 		snprintf(text, sizeof(text), row == 2 ? "ROM" : "row %d", row);
 	snprintf(cells, width + 1, "%-*s", width, text);
 	if (row > 2)
-		cells[width - 1] = '|';
+		cells[width - 1] = '#';
 	if (row == (display->rows > 1 ? 2 : 1) && width >= ROM_CELLS) {
 		int at = row == 2 && width >= 4 + ROM_CELLS ? 4 : width - ROM_CELLS;
 
@@ -107,14 +107,16 @@ void pattern_explain(const struct display *display)
 
 	report_ok("the test pattern is sent. The display should show:\n");
 	draw(display);
-	puts("\nIf it shows nothing, or rows of blocks, turn the contrast up or down; then check\n"
+	/* Instructions cross the same lines, so most swaps never turn the display on. */
+	puts("\nIf it shows nothing, or rows of blocks: turn the contrast up and down, then check\n"
 	     "RS, E, R/W (to ground, unless it is on a GPIO) and the order of the data lines.\n\n"
-	     "If the letters are wrong or out of place, two data lines are swapped. The letters\n"
-	     "A, B, D, H and P stand for DB0, DB1, DB2, DB3 and DB4:\n"
-	     "    two letters have changed places    their two lines\n"
-	     "    one capital is wrong               its line and DB5 or DB7\n"
-	     "    only one capital is right          its line and DB6\n"
-	     "    anything else                      two of DB4 to DB7\n\n"
+	     "If it shows something else, two data lines are swapped. Wait ten seconds for the\n"
+	     "driver to rewrite the display, then look for:\n"
+	     "    BADHP                           DB0 and DB1\n"
+	     "    a#%)1                           DB0 and DB6\n"
+	     "    #b&*2                           DB1 and DB6\n"
+	     "    one symbol in place of blanks   DB4 and DB5\n"
+	     "    a few stray characters          DB7 and one of DB0, DB1 and DB6\n\n"
 	     "The two odd characters tell the font ROM:");
 	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
 		printf("    %s%s  %-33s%s\n", utf8_encode(first, roms[i].chars[0]),
