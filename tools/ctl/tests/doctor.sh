@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# In the guest: lcd204ctl doctor, in each state that it knows. These come first
+# in their guest, since the first needs a kernel without the module.
+
+# shellcheck source=tools/ctl/tests/lib.sh
+. /tests/lib.sh
+
+no_overlay()
+{
+	fresh
+	exits 3 'FAULT  no overlay' lcd204ctl doctor
+	says 'dtoverlay=lcd204'
+	overlay disabled
+	BOARD=1 overlay rival
+	exits 3 'FAULT  no overlay' lcd204ctl doctor
+	says '/display-0 is a display, but its status is not "okay"'
+	says "/display-1 belongs to the kernel's hd44780 driver"
+}
+check 'doctor: no overlay' no_overlay
+
+no_module()
+{
+	fresh
+	overlay 8bit
+	exits 3 'FAULT  module not loaded' lcd204ctl doctor
+	says "not installed for Linux $(uname -r)"
+	mkdir -p "/lib/modules/$(uname -r)"
+	echo 'updates/dkms/lcd204.ko.xz:' >"/lib/modules/$(uname -r)/modules.dep"
+	exits 3 'sudo modprobe lcd204' lcd204ctl doctor
+}
+check 'doctor: module not loaded, or not installed' no_module
+
+deferred()
+{
+	fresh
+	load lcd204
+	board backpack
+	expander=$(basename /sys/bus/i2c/drivers/pcf857x/0-*)
+	echo "$expander" >/sys/bus/i2c/drivers/pcf857x/unbind
+	overlay backpack
+	exits 3 'FAULT  probe deferred: display-0' lcd204ctl doctor
+	says "supplier $expander not ready"
+	exits 3 'FAULT  probe deferred: display-0' su nobody -c 'lcd204ctl doctor'
+	says "$expander has no driver"
+	echo "$expander" >/sys/bus/i2c/drivers/pcf857x/bind
+	soon test -c /dev/lcd204
+	exits 0 'has taken display-0' lcd204ctl doctor
+}
+check 'doctor: probe deferred, until the backpack has its driver' deferred
+
+unbound()
+{
+	attach 8bit
+	echo display-0 >/sys/bus/platform/drivers/lcd204/unbind
+	exits 3 'echo display-0 | sudo tee /sys/bus/platform/drivers/lcd204/bind' lcd204ctl doctor
+}
+check 'doctor: unbound' unbound
+
+failed()
+{
+	fresh
+	overlay bad-rom
+	exits 3 'FAULT  probe failed: ' lcd204ctl doctor
+	says 'sitronix,font-rom must be'
+	echo 1 >/proc/sys/kernel/dmesg_restrict
+	exits 3 'sudo lcd204ctl doctor' su nobody -c 'lcd204ctl doctor'
+	# The log still has the first mistake.
+	fresh
+	overlay bad-width
+	exits 3 'display-width-chars must be' lcd204ctl doctor
+}
+check 'doctor: probe failed, with the latest reason' failed
+
+one_of_two()
+{
+	attach 8bit
+	BOARD=1 overlay bad-second
+	exits 3 'the driver refused display-1' lcd204ctl doctor
+	says 'test pattern is sent'
+	exits 0 'test pattern is sent' lcd204ctl doctor -d lcd204
+}
+check 'doctor: one display of two has failed' one_of_two
+
+no_node()
+{
+	attach 8bit
+	exits 3 'FAULT  there is no /dev/lcd204-1' lcd204ctl doctor -d lcd204-1
+	says 'The driver offers /dev/lcd204'
+	fresh
+	trap 'rm /dev/lcd204' EXIT
+	echo too early >/dev/lcd204
+	overlay 8bit
+	exits 3 'FAULT  /dev/lcd204 is a plain file' lcd204ctl doctor
+}
+check 'doctor: no node, or a plain file in its place' no_node
+
+no_permission()
+{
+	attach 8bit
+	printf 'lcd204:x:204:' >/etc/group
+	exits 4 'FAULT  no permission' su nobody -c 'lcd204ctl doctor'
+	says 'udev rule'
+	chgrp lcd204 /dev/lcd204
+	chmod 660 /dev/lcd204
+	exits 4 'sudo usermod -aG lcd204' su nobody -c 'lcd204ctl doctor'
+	chmod 666 /etc/group
+	exits 4 'after logging in' su nobody -c 'echo nobody >>/etc/group; lcd204ctl doctor'
+	exits 0 'you may not change its backlight' su nobody -c 'lcd204ctl doctor'
+}
+check 'doctor: no udev rule, not in the group, not logged in again' no_permission
+
+silent()
+{
+	attach read-back
+	board plug 0
+	exits 5 'FAULT  the display does not answer' lcd204ctl doctor
+}
+check 'doctor: the panel does not answer' silent
+
+dark()
+{
+	attach 8bit
+	echo kept >/dev/lcd204
+	lcd204ctl backlight off
+	lcd204ctl contrast 5
+	exits 0 'the backlight is off' lcd204ctl doctor --no-pattern
+	says 'the contrast is only 5'
+	shows kept
+	same "$(state backlight) $(state contrast_duty)" '0 95'
+}
+check 'doctor --no-pattern notes a dark display, and changes nothing' dark

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# In the guest: lcd204ctl bar and glyph.
+
+# shellcheck source=tools/ctl/tests/lib.sh
+. /tests/lib.sh
+
+HEART='<000a1f1f0e040000>'
+
+bar_steps()
+{
+	attach 8bit
+	set -- '' '<1010101010101010>' '<1818181818181818>' '<1c1c1c1c1c1c1c1c>' \
+		'<1e1e1e1e1e1e1e1e>' '{ff}'
+	for value in 10 11 12 13 14 15; do
+		lcd204ctl bar $value
+		draws "{ff}{ff}$1"
+		shift
+	done
+}
+check 'bar grows by one column of dots for each percent' bar_steps
+
+bar_scales()
+{
+	attach 8bit
+	printf '%080d' 0 >/dev/lcd204
+	lcd204ctl bar -r 1 -w 6 -l '°C' --max 1.5 1
+	lcd204ctl bar -r 2 -c 17 -m 7 ' 50%'
+	lcd204ctl bar -r 3 -w 3 250
+	lcd204ctl bar -r 4 -w 3 -7
+	draws '{df}C {ff}{ff} 00000000000000' '0000000000000000{ff}{ff}' \
+		'{ff}{ff}{ff}00000000000000000' '   00000000000000000'
+}
+check 'bar takes a label, a scale, a percentage and values out of range' bar_scales
+
+# art FORMAT: glyph 63 from that art is the heart.
+art()
+{
+	echo . | lcd204ctl glyph 63 >/dev/null
+	draws '<0000000000000000>'
+	# shellcheck disable=SC2059 # the escapes spell the bytes
+	printf "$1" >art.txt
+	lcd204ctl glyph 63 art.txt >/dev/null
+	draws "$HEART"
+}
+
+glyph_as_saved()
+{
+	attach 8bit
+	glyph=$(printf '#\n.#\n..#\n...#\n....#\n#####\n\n#...#\n' | lcd204ctl glyph 63 -)
+	same "$glyph" "$(printf '\356\200\277')"
+	lcd204ctl print "$glyph"
+	draws '<10080402011f0011>'
+	art '.....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n'
+	art '\357\273\277.....\r\n.#.#. \r\n#####\t\r\n#####\r\n.###.\r\n..#..\r\n\r\n\r\n\r\n \r\n'
+	art '.....\r.#.#.\r#####\r#####\r.###.\r..#..'
+	art '\n * *\nXXXXX\n█████\n01110\n_-@··'
+	wide=$(echo '.;.#.#;#####;#####;.###;..#' | sed 's/./&\\000/g; s/;/\\r\\000\\n/g')
+	art "\\377\\376$wide"
+	art "\\376\\377\\000${wide%????}"
+}
+check 'glyph reads art as editors save it' glyph_as_saved
+
+# mistake FORMAT MESSAGE
+mistake()
+{
+	# shellcheck disable=SC2059 # the escapes spell the bytes
+	printf "$1" >art.txt
+	exits 2 "art.txt$2" lcd204ctl glyph 0 art.txt
+}
+
+glyph_mistakes()
+{
+	attach 8bit
+	lcd204ctl print "$(lcd204ctl glyph 0 /usr/share/lcd204/examples/heart.txt)"
+	mistake '.\r\n.\r\n..q..\r\n' ": line 3, column 3: 'q' is no dot"
+	mistake '.\n\t#\n' ': line 2, column 1: a tab'
+	mistake '.\n#\000#\n' ': line 2, column 2: U+0000'
+	mistake '.....\n######\n' ': line 2 is more than 5 dots wide'
+	mistake '#\n#\n#\n#\n#\n#\n#\n#\n#\n' ': line 9: a glyph has 8 rows'
+	mistake '\n \n' ' is empty'
+	exits 2 'too long' lcd204ctl glyph 0 /dev/zero
+	exits 2 'No such file' lcd204ctl glyph 0 missing.txt
+	exits 2 'Is a directory' lcd204ctl glyph 0 /tmp
+	exits 2 'from 0 to 63' lcd204ctl glyph 64 art.txt
+	settle /dev/lcd204
+	draws "$HEART"
+}
+check 'glyph names the line of a mistake, and keeps the old glyph' glyph_mistakes

@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# What the guest's tests of tools/ctl share.
+
+# shellcheck source=tools/env/tap.sh
+. /lib/tap.sh
+# shellcheck source=tools/qemu/panel.sh
+. /lib/panel.sh
+
+# exits CODE PART COMMAND...: COMMAND gives that code, and PART is in what it says.
+exits()
+{
+	wanted=$1 part=$2 got=0
+	shift 2
+	said=$("$@" 2>&1) || got=$?
+	contains "$said" "$part" && same "exit code $got" "exit code $wanted"
+}
+
+# says PART: the last "exits" said that too.
+says()
+{
+	contains "$said" "$1"
+}
+
+# dots: the glass, with each CGRAM cell as its eight rows: <0000001f00000000>.
+dots()
+{
+	seen=$(glass)
+	case $seen in *'{0'*) ;; *) echo "$seen" && return ;; esac
+	echo "$seen" | sed "$(awk '/^cgram/ {
+		slot = substr($1, 6)
+		$1 = ""
+		gsub(/ /, "")
+		printf "s/{0[%d%x]}/<%s>/g;", slot, slot + 8, $0
+	}' "$SIM/${BOARD:-0}/state")"
+}
+
+# draws ROW...: as "shows", with CGRAM cells as "dots" gives them, and no wait for the glass.
+draws()
+{
+	same "$(dots)" "$(printf '%s\n' "$@")" && same "$(state violations)" 0
+}
+
+# soon COMMAND...: it comes true within 30 seconds of the guest's clock.
+soon()
+{
+	for _ in $(seq 150); do
+		! "$@" >/dev/null || return 0
+		sleep 0.2
+	done
+	printf 'waited in vain for: %s\nthe glass has:\n%s\n' "$*" "$(dots)"
+	return 1
+}
+
+# spawn COMMAND...: run it in the background, as $child, until the test ends.
+spawn()
+{
+	setsid "$@" &
+	child=$!
+	children="${children:-} -$child"
+	# shellcheck disable=SC2064 # these children, now
+	trap "kill -9 $children 2>/dev/null || true; wait" EXIT
+}

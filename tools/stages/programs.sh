@@ -1,0 +1,52 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Debian's programs and the recipes, run in the guest and judged on the glass.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/qemu/guest.sh"
+. "$TOP/tools/ctl/tests/host.sh"
+
+# dependency PACKAGE PATTERN: some packages have a version in their name.
+dependency()
+{
+	dpkg-query -W -f '${Pre-Depends}, ${Depends}' "$1" | grep -oE "$2" ||
+		die "$1 depends on nothing like $2"
+}
+
+# take FILE PATH: put a file of the packages in the guest, with the libraries that it needs.
+take()
+{
+	local library
+
+	install -D "$1" "$ROOT$2"
+	for library in $(readelf -d "$1" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
+		[ -e "$ROOT/lib/$library" ] ||
+			take "$(find "$debian" -path "*/$triplet/$library" -print -quit)" "/lib/$library"
+	done
+}
+
+guest_begin programs
+guest_install_tools
+guest_program hello "$TOP/tools/ctl/examples/hello.c"
+cp "$TOP/docs/programs.md" "$ROOT"
+echo '127.0.0.1 localhost' >"$ROOT/etc/hosts"
+
+need procps python3-minimal
+python=$(dependency python3-minimal 'python3\.[0-9]+')
+triplet=${CROSS_COMPILE%-}
+debian=$(guest_packages brightnessctl coreutils dash dialog lcdproc ncurses-bin procps \
+	"$python-minimal" "lib$python-minimal" "$(dependency procps 'libproc[^ ,]*')" libc-bin \
+	libc6 libexpat1 libncurses6 libncursesw6 libpcre2-8-0 libselinux1 libtinfo6 zlib1g)
+for program in LCDd brightnessctl clear dash dialog lcdproc ls seq tput watch; do
+	file=$(find "$debian" -path "*bin/$program")
+	take "$file" "/usr/$(basename "${file%/*}")/$program"
+done
+take "$debian/usr/bin/$python" /usr/bin/python3
+take "$debian/usr/lib/$triplet/lcdproc/curses.so" "/usr/lib/$triplet/lcdproc/curses.so"
+(cd "$debian" && cp -r --parents etc/lcdproc.conf usr/lib/locale/C.utf8 \
+	"usr/lib/$python"/{os.py,encodings/{__init__,aliases,utf_8}.py} "$ROOT")
+ln -s /bin/env "$ROOT/usr/bin/env"
+
+guest_run_tests programs recipes
