@@ -26,8 +26,7 @@ done
 
 {
 	"${CROSS_COMPILE}size" "$MODULES/lcd204.ko" | awk 'END { print "size module", $4 }'
-	"${CROSS_COMPILE}size" -A "$MODULES/driver/charset.o" |
-		awk '/^\.(ro)?data/ { sum += $2 } END { print "size tables", sum }'
+	"${CROSS_COMPILE}size" "$MODULES/driver/charset.o" | awk 'END { print "size tables", $4 }'
 } >>"$raw"
 
 awk -f "$TOP/tools/bench/report.awk" "$raw" || die "a target was missed"

@@ -10,7 +10,7 @@ stty rows "$rows" cols "$columns"
 
 picture()
 {
-	lcd204-panel --colour $SIM/0/state
+	COLUMNS=80 lcd204-panel --colour $SIM/0/state
 }
 
 redraw()

@@ -10,8 +10,7 @@ set -euo pipefail
 guest_begin demo
 guest_program lcd204-panel "$TOP"/tools/panel/*.c
 [ -z "${TEXT:-}" ] || printf '%s\n' "${TEXT%$'\n'}" >"$ROOT/text"
-if [ -t 1 ]; then options=--colour; else options=''; fi
-echo "$options" >"$ROOT/draw-options"
+[ ! -t 1 ] || [ -n "${NO_COLOR:-}" ] || touch "$ROOT/colour"
 
 guest_boot "$TOP/tools/demo/tour.sh" 120
 guest_verdict "$GUEST/log" >&2 || die "the demo failed"

@@ -6,13 +6,13 @@ set -e
 # shellcheck source=tools/qemu/panel.sh
 . /lib/panel.sh
 
-read -r draw_options </draw-options
+# The guest's console is a terminal, wherever the host sends the output.
+[ -e /colour ] || export NO_COLOR=1
 
 draw()
 {
 	settle
-	# shellcheck disable=SC2086 # one option or none
-	lcd204-panel $draw_options $SIM/0/state
+	lcd204-panel $SIM/0/state
 	echo
 }
 
@@ -45,5 +45,5 @@ step 'cat /dev/lcd204'
 echo 'demo: end'
 
 [ "$(state violations)" = 0 ]
-lcd204-panel --png /tmp/panel.png $SIM/0/state >/dev/null
+lcd204-panel --png /tmp/panel.png $SIM/0/state
 base64 /tmp/panel.png | sed 's/^/png: /'
