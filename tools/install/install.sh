@@ -1,0 +1,118 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make install [BOARD=] [WIRING=] [PARAMS=] [ENABLE=1] [PREFIX=] [DESTDIR=] [KVER=]
+#
+# With DESTDIR, only files are written, and only there. See docs/install.md.
+set -euo pipefail
+. "$(dirname "$0")/common.sh"
+. "$TOP/tools/install/module.sh"
+
+# record KIND NAME: before the deed, so that a broken-off install can be undone.
+record()
+{
+	grep -qxF "$1 $2" "$root$RECORD" || say "$1 $2" >>"$root$RECORD"
+}
+
+start_record()
+{
+	local dir new=()
+
+	for dir in /var /var/lib "${RECORD%/*}"; do
+		[ -d "$root$dir" ] || new+=("$dir")
+	done
+	mkdir -p "$root${RECORD%/*}"
+	touch "$root$RECORD"
+	for dir in "${new[@]}"; do
+		record dir "$dir"
+	done
+}
+
+# What DKMS built from other source must not pass for this source's.
+forget_stale_modules()
+{
+	local version
+
+	for version in $(recorded dkms); do
+		diff -r {,"$stage"}"/usr/src/lcd204-$version" >/dev/null 2>&1 ||
+			forget_module "$version"
+	done
+}
+
+copy_files()
+{
+	local name
+
+	while IFS= read -r name; do
+		[ -e "$stage$name" ] || [ -L "$stage$name" ] || rm -f "$root$name"
+	done < <(recorded file)
+	while IFS= read -r name; do
+		if [ -L "$stage$name" ] || [ ! -d "$stage$name" ]; then
+			record file "$name"
+			cp -P --preserve=mode --remove-destination "$stage$name" "$root$name"
+		elif [ ! -d "$root$name" ]; then
+			record dir "$name"
+			mkdir "$root$name"
+		fi
+	done < <(find "$stage" -mindepth 1 -printf '/%P\n')
+	# lcd204-setup may make these.
+	for name in /boot{,/overlays,/firmware,/firmware/overlays} /lib{,/firmware}; do
+		[ -d "$root$name" ] || record dir "$name"
+	done
+}
+
+grant_access()
+{
+	local user=${SUDO_USER:-root}
+
+	if ! getent group lcd204 >/dev/null; then
+		record group lcd204
+		groupadd --system lcd204
+	fi
+	if [ "$user" != root ] && [[ " $(id -nG "$user") " != *' lcd204 '* ]]; then
+		usermod -a -G lcd204 "$user"
+		say "Added $user to the group lcd204, from the next login on"
+	fi
+	[ ! -S /run/udev/control ] || udevadm control --reload
+}
+
+use_root
+prefix=${PREFIX:-/usr/local}
+[[ $prefix =~ ^/[[:alnum:]/._+-]*$ ]] ||
+	die "PREFIX must be an absolute path of letters, digits and ._+-, not '$prefix'"
+prefix=$(realpath -ms "$prefix")
+kernel=${KVER:-$(uname -r)}
+options=(--root "$root" --board "${BOARD:-}" --wiring "${WIRING:-}" --params "${PARAMS:-}")
+case ${ENABLE:-0} in
+1 | y | yes) options+=(--enable) ;;
+0 | n | no) ;;
+*) die "ENABLE must be 1 or 0, not '$ENABLE'" ;;
+esac
+export BOARD_HINT=BOARD=NAME ENABLE_HINT=ENABLE=1
+"$TOP/tools/install/setup/lcd204-setup" --check "${options[@]}"
+
+tools=(cc:gcc /usr/include/stdio.h:libc6-dev cpp:cpp dtc:device-tree-compiler tic:ncurses-bin)
+if [ -z "$root" ]; then
+	if grep -qx installed < <(dpkg-query -W -f '${db:Status-Status}\n' lcd204{,-dkms} 2>&1); then
+		die "lcd204 is installed as a package. Use lcd204-setup, or first:" \
+			"apt-get remove lcd204 lcd204-dkms"
+	fi
+	get_headers "$kernel"
+	tools+=(dkms:dkms)
+fi
+want "${tools[@]}"
+
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+"$TOP/tools/install/stage.sh" "$stage" "$prefix"
+
+start_record
+[ -n "$root" ] || forget_stale_modules
+copy_files
+say "Installed the tools under $root$prefix and the driver's source in $root/usr/src/lcd204-$VERSION"
+if [ -z "$root" ]; then
+	record dkms "$VERSION"
+	build_module "$kernel"
+	grant_access
+fi
+"$root$prefix/sbin/lcd204-setup" "${options[@]}"

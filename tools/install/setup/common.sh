@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# What lcd204-setup and the installer both need. Source it.
+
+PATH=$PATH:/usr/sbin:/sbin
+export LC_ALL=C
+
+say()
+{
+	printf '%s\n' "$*"
+}
+
+die()
+{
+	say "lcd204: $*" >&2
+	exit 1
+}
+
+# compile_overlay SOURCE OUTPUT [-DMACRO=VALUE...]
+compile_overlay()
+{
+	# dtc does not know dormant fragments, and takes their numbers for addresses.
+	# Without -@, since libfdt cannot export the label of a fragment that patches a new node.
+	cpp -nostdinc -undef -x assembler-with-cpp "${@:3}" "$1" |
+		dtc -Wno-unit_address_vs_reg -I dts -O dtb -o "$2" -
+}
+
+# replace FILE: give FILE the standard input, so that a full disk or a power cut
+# leaves either the old contents or the new.
+replace()
+{
+	local new=$1.lcd204-new
+
+	# FAT has no owners or modes to keep, and says so with an error.
+	[ ! -e "$1" ] || cp -p --attributes-only "$1" "$new" 2>/dev/null || true
+	if ! { cat >"$new" && sync "$new" && mv -f "$new" "$1"; }; then
+		rm -f "$new"
+		die "cannot write $1; it is as it was"
+	fi
+}

@@ -1,0 +1,37 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# usage: stage.sh DIRECTORY PREFIX
+#
+# Build and lay out under DIRECTORY every file that is the same on all boards.
+# Both make install and the Debian packages start from this.
+set -euo pipefail
+. "$(dirname "$0")/common.sh"
+
+stage=$(realpath -m "$1") prefix=$2
+share=$stage$prefix/share/lcd204
+source=$stage/usr/src/lcd204-$VERSION
+cd "$TOP"
+
+install -D -m 644 -t "$source" dkms.conf Makefile Kbuild Kconfig
+# Not the *.mod.c that a build in this tree leaves behind.
+find driver -maxdepth 1 -type f \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' \
+	-exec install -D -m 644 -t "$source/driver" {} +
+
+tools/install/overlays.sh "$share/overlays"
+install -m 644 -t "$share/overlays" dts-overlays/{BB-*.dtso,bone*,backpack.dtsi}
+install -D -m 644 -t "$share/setup" tools/install/setup/*.sh
+install -m 755 -t "$share/setup" tools/install/setup/lcd204-setup
+mkdir -p "$stage$prefix/sbin"
+ln -sf ../share/lcd204/setup/lcd204-setup "$stage$prefix/sbin/lcd204-setup"
+install -D -m 644 -t "$stage$prefix/share/man/man8" tools/install/lcd204-setup.8
+install -D -m 644 -t "$stage$prefix/share/doc/lcd204" docs/*.md
+
+rules=/etc/udev/rules.d
+[ "$prefix" != /usr ] || rules=/usr/lib/udev/rules.d
+install -D -m 644 -t "$stage$rules" tools/install/60-lcd204.rules
+
+# Not under build/, where root's files would get in the way of the user's next make.
+objects=$(mktemp -d)
+trap 'rm -rf "$objects"' EXIT
+make -s -C tools/ctl O="$objects" DESTDIR="$stage" PREFIX="$prefix" install

@@ -1,0 +1,40 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make uninstall [DESTDIR=]
+#
+# Undo what make install recorded, whichever version, PREFIX and BOARD it had.
+set -euo pipefail
+. "$(dirname "$0")/common.sh"
+. "$TOP/tools/install/module.sh"
+
+use_root
+if [ ! -e "$root$RECORD" ]; then
+	say "make install has put nothing in ${root:-this system}."
+	exit
+fi
+
+"$TOP/tools/install/setup/lcd204-setup" --root "$root" --remove
+if [ -z "$root" ]; then
+	if [ -d /sys/module/lcd204 ] && ! rmmod lcd204; then
+		say "The module is in use, and stays loaded until the next boot."
+	fi
+	for version in $(recorded dkms); do
+		! command -v dkms >/dev/null || forget_module "$version"
+	done
+	if [ -n "$(recorded group)" ] && getent group lcd204 >/dev/null; then
+		groupdel lcd204 || say "The group lcd204 stays."
+	fi
+fi
+
+while IFS= read -r name; do
+	rm -f "$root$name"
+done < <(recorded file)
+mapfile -t dirs < <(recorded dir | sort -r)
+rm "$root$RECORD"
+for name in "${dirs[@]}"; do
+	# One that others have put to use stays.
+	rmdir "$root$name" 2>/dev/null || true
+done
+[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload
+say "Removed lcd204."
