@@ -1,0 +1,178 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The BeagleBone overlays against docs/wiring.md. What is on a header pin, and
+# which pad that is, comes from the board's own tree.
+# shellcheck disable=SC2154 # tree is set by tree.sh
+
+bone_line()
+{
+	line=${WIRED[BeagleBone:$1:Line]}
+	line="$(phandle "$(labelled "${line%_*}")") ${line#*_} 0"
+}
+
+# line_name gpioB_N: as the Black's tree has it, "P9_14 [ehrpwm1a]".
+line_name()
+{
+	local tree=$OUT/am335x-boneblack.dtb byte index=0 name=''
+
+	for byte in $(fdtget -t bx "$tree" "$(labelled "${1%_*}")" gpio-line-names); do
+		if [ "$byte" = 0 ]; then
+			index=$((index + 1))
+		elif [ "$index" = "${1#*_}" ]; then
+			name+="\\x$byte"
+		fi
+	done
+	printf '%b\n' "$name"
+}
+
+# pad_of gpioB_N: print the offset of its pad's register.
+pad_of()
+{
+	cells "$(labelled "${1%_*}")" gpio-ranges | awk -v line="${1#*_}" '{
+		for (i = 2; i <= NF; i += 4)
+			if (line >= $i && line < $i + $(i + 2))
+				print 4 * ($(i + 1) + line - $i)
+	}'
+}
+
+# pin_groups: print "PHANDLE CELL..." for each group of pads.
+pin_groups()
+{
+	local pinmux group queries=()
+
+	pinmux=$(labelled am33xx_pinmux)
+	for group in $(fdtget -l "$tree" "$pinmux"); do
+		queries+=("$pinmux/$group" phandle "$pinmux/$group" 'pinctrl-single,pins')
+	done
+	cells "${queries[@]}" | paste -d' ' - -
+}
+
+# pads_of NODE: print "OFFSET VALUE" for each pad it sets, read as the kernel reads them.
+pads_of()
+{
+	local width used group rest
+
+	width=$(($(cells "$(labelled am33xx_pinmux)" '#pinctrl-cells') + 1))
+	used=" $(cells "$1" pinctrl-0) "
+	pin_groups | while read -r group rest; do
+		[[ $used == *" $group "* ]] || continue
+		# shellcheck disable=SC2086 # one word to a cell
+		set -- $rest
+		while [ $# -ge "$width" ]; do
+			echo "$1 $(($2 | (width == 3 ? ${3:-0} : 0)))"
+			shift "$width"
+		done
+	done | sort -n
+}
+
+bone_docs()
+{
+	local signal pin name function
+
+	for signal in RS E DB{0..7} backlight contrast; do
+		pin=${WIRED[BeagleBone:$signal:Header]}
+		name=$(line_name "${WIRED[BeagleBone:$signal:Line]}")
+		function=${WIRED[BeagleBone:$signal:PWM]}
+		same "$signal $name" "$signal ${pin/_0/_}${function:+ [$function]}"
+		same "$signal $(drawn 'BeagleBone Black' "$signal")" "$signal $((10#${pin#*_}))"
+	done
+}
+
+helper_is_off()
+{
+	same "$1 $(string "/ocp/$1" status)" "$1 disabled"
+}
+
+# bone_gpio BOARD OVERLAY DATA_SIGNAL...
+bone_gpio()
+{
+	local signal mode pwm output wanted='' specifiers=()
+
+	apply "$1" "$2"
+	shift 2
+	lines_match /lcd204 bone_line RS E "$@"
+	for signal in RS E "$@" backlight contrast; do
+		mode=7
+		[ -z "${WIRED[BeagleBone:$signal:PWM]}" ] || mode=6
+		wanted+="$(pad_of "${WIRED[BeagleBone:$signal:Line]}") $mode"$'\n'
+		helper_is_off "${WIRED[BeagleBone:$signal:Header]}_pinmux"
+	done
+	same "$(pads_of /lcd204)" "$(printf '%s' "$wanted" | sort -n)"
+	same "$(string /lcd204 pinctrl-names)" default
+	helper_is_off cape-universal
+
+	for signal in $(string /lcd204 pwm-names); do
+		output=${WIRED[BeagleBone:$signal:PWM]}
+		pwm=$(labelled "${output%?}")
+		specifiers+=("$(phandle "$pwm") $(tr ab 01 <<<"${output: -1}") 40000 0")
+		same "$(string "$pwm" status) $(string "${pwm%/*}" status)" 'okay okay'
+	done
+	same "${#specifiers[@]}: $(cells /lcd204 pwms)" "2: ${specifiers[*]}"
+}
+
+# bone_clear BOARD: no pad of the display's is in any pin group of the board's.
+bone_clear()
+{
+	local taken pad
+
+	tree=$OUT/$1.dtb
+	taken=$(pin_groups | awk '{ for (i = 2; i <= NF; i += 3) print $i }')
+	# The eMMC's first data line shows that the list is a real one.
+	grep -qx 0 <<<"$taken"
+	apply "$1" BB-LCD204-00A0
+	same "$(pads_of /lcd204 | wc -l)" 12
+	while read -r pad _; do
+		fails grep -x "$pad" <<<"$taken"
+		# The boot straps are lcd_data0 to lcd_data15.
+		((pad < 0xa0 || pad > 0xdc))
+	done < <(pads_of /lcd204)
+}
+
+bone_backpack()
+{
+	local signal wanted
+
+	wanted=$(tree=$OUT/am335x-boneblack.dtb && pads_of "$(labelled i2c2)")
+	apply "$1" BB-LCD204-I2C2-00A0
+	backpack_matches i2c2 0x27
+	same "$(wc -l <<<"$wanted")" 2
+	same "$(pads_of "$(labelled i2c2)")" "$wanted"
+	for signal in SDA:gpio0_12 SCL:gpio0_13; do
+		wanted=${WIRED[I2C:${signal%:*}:BeagleBone]}
+		same "$(line_name "${signal#*:}" | tr '[:lower:]' '[:upper:]')" "$wanted [I2C2_${signal%:*}]"
+		helper_is_off "${wanted}_pinmux"
+	done
+}
+
+# bone_custom WIRING PARAMS: set tree to a Black with the overlay that lcd204-setup compiles.
+bone_custom()
+{
+	local root=$OUT/root-$1
+
+	mkdir -p "$root/overlays"
+	cp -r "$TOP/tools/install/setup" "$root"
+	cp "$OUT"/BB-*00A0.dtbo "$TOP"/dts-overlays/{BB-*,bone*,backpack.dtsi} "$root/overlays"
+	"$root/setup/lcd204-setup" --root "$root" --board bbb --wiring "$1" --params "$2"
+	cp "$root/lib/firmware/BB-LCD204-CUSTOM-00A0.dtbo" "$OUT/custom-$1.dtbo"
+	apply am335x-boneblack "custom-$1"
+}
+
+bone_parameters()
+{
+	local IFS=,
+	local list=${PANEL[*]}
+
+	unset IFS
+	bone_custom 4bit "$list"
+	panel_matches /lcd204
+	lines_match /lcd204 bone_line RS E DB{4..7}
+	same "$(cells /lcd204 pwms | cut -d' ' -f4,8)" '0 1'
+	bone_custom i2c addr=0x3F,read_back
+	backpack_matches i2c2 0x3f
+	same "$(cells /lcd204-i2c sitronix,read-back)" ''
+	bone_custom i2c "$list,read_back=off"
+	panel_matches /lcd204-i2c
+	same "$(cells /lcd204-i2c backlight-gpios | cut -d' ' -f3)" 1
+	same "$(cells /lcd204-i2c sitronix,read-back)" absent
+}

@@ -1,0 +1,198 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The Raspberry Pi overlays against docs/wiring.md. Each test takes BOARD OVERLAY.
+# shellcheck disable=SC2034 # line is for tree.sh
+
+# The GPIO on each pin of the 40-pin header, from pin 1.
+HEADER=(- - - 2 - 3 - 4 14 - 15 17 18 27 - 22 23 - 24 10 - 9 25 11 8 - 7 0 1 5 - 6 12 13 - 19 16 26 20 - 21)
+PI_SIGNALS=(RS E DB{0..7} backlight)
+declare -A moved=()
+
+# pi_nodes BOARD: find the header's GPIO and PWM controllers, which no merge moves.
+pi_nodes()
+{
+	tree=$OUT/$1.dtb
+	gpio_node=$(labelled rp1_gpio 2>/dev/null || labelled gpio)
+	pwm_node=$(labelled rp1_pwm0 2>/dev/null || labelled pwm 2>/dev/null) || true
+	chip=$(phandle "$gpio_node")
+}
+
+pi_line()
+{
+	line="$chip ${moved[$1]:-${WIRED[Raspberry:$1:Line]#GPIO}} 0"
+}
+
+pi_docs()
+{
+	local signal pin gpio
+
+	for signal in "${PI_SIGNALS[@]}" contrast; do
+		pin=${WIRED[Raspberry:$signal:Header]}
+		gpio=${WIRED[Raspberry:$signal:Line]#GPIO}
+		same "$signal ${HEADER[pin]}" "$signal $gpio"
+		same "$signal $(drawn 'Raspberry Pi' "$signal")" "$signal $pin"
+		# The ID EEPROM and I2C, 1-Wire, SPI0, the UART, I2S.
+		fails contains ' 0 1 2 3 4 7 8 9 10 11 14 15 18 19 20 21 ' " $gpio "
+	done
+	same "${HEADER[${WIRED[I2C:SDA:Raspberry]#pin }]}" 2
+	same "${HEADER[${WIRED[I2C:SCL:Raspberry]#pin }]}" 3
+}
+
+pi_default()
+{
+	local how
+
+	pi_nodes "$1"
+	for how in merge apply; do
+		"$how" "$@"
+		lines_match /lcd204 pi_line "${PI_SIGNALS[@]}"
+		same "$(cells /lcd204 display-width-chars) $(cells /lcd204 display-height-chars)" '20 4'
+		same "$(cells /lcd204 pwms) $(cells /lcd204 sitronix,read-back)" 'absent absent'
+	done
+}
+
+pi_pins()
+{
+	local signal gpio=30 parameters=(pin_rw=2)
+
+	pi_nodes "$1"
+	merge "$@" 4bit no_bl
+	lines_match /lcd204 pi_line RS E DB{4..7}
+
+	moved[R/W]=2
+	for signal in "${PI_SIGNALS[@]}"; do
+		moved[$signal]=$((gpio++))
+		parameters+=("${WIRED[Raspberry:$signal:Parameter]}=${moved[$signal]}")
+	done
+	merge "$@" "${parameters[@]}"
+	lines_match /lcd204 pi_line R/W "${PI_SIGNALS[@]}"
+	merge "$@" "${parameters[@]}" 4bit
+	lines_match /lcd204 pi_line R/W RS E DB{4..7} backlight
+}
+
+# panel_matches NODE: it has what PANEL asks for.
+PANEL=(display_width=16 display_height=3 buffer_width=20 font_rom=0t oscillator=250000 bl_active_low)
+panel_matches()
+{
+	same "$(cells "$1" display-width-chars) $(cells "$1" display-height-chars)" '16 3'
+	same "$(cells "$1" internal-buffer-width) $(cells "$1" clock-frequency)" '20 250000'
+	same "$(string "$1" sitronix,font-rom)" 0t
+}
+
+pi_panel()
+{
+	local rw=(pin_rw=4)
+
+	[ "$2" != lcd204-i2c ] || rw=()
+	merge "$@" "${PANEL[@]}" "${rw[@]}" read_back node=second
+	panel_matches /second
+	same "$(cells /second backlight-gpios | cut -d' ' -f3)" 1
+	same "$(cells /second sitronix,read-back)" ''
+}
+
+# pwm_matches NAME:GPIO:CHANNEL[:FLAGS]...: those outputs, and no others.
+pwm_matches()
+{
+	local output name gpio channel flags pwm pins names=() specifiers=() groups=()
+
+	pwm=$(phandle "$pwm_node")
+	for output; do
+		IFS=: read -r name gpio channel flags <<<"$output"
+		pins=$gpio_node/lcd204-$name-pins
+		names+=("$name")
+		specifiers+=("$pwm $channel 40000 ${flags:-0}")
+		groups+=("$(phandle "$pins")")
+		if [[ $pwm_node == *98000 ]]; then
+			same "$(string "$pins" pins "$pins" function)" "gpio$gpio"$'\n'pwm0
+		else
+			same "$(cells "$pins" brcm,pins "$pins" brcm,function)" \
+				"$gpio"$'\n'"$(pwm_function "$gpio" "$channel")"
+		fi
+	done
+	same "$(string /lcd204 pwm-names /lcd204 pinctrl-names "$pwm_node" status)" \
+		"${names[*]}"$'\ndefault\nokay'
+	same "$(cells /lcd204 pwms /lcd204 pinctrl-0 "$pwm_node" '#pwm-cells')" \
+		"${specifiers[*]}"$'\n'"${groups[*]}"$'\n3'
+}
+
+# pwm_function GPIO CHANNEL: the base tree has a group for each pin that can do PWM.
+pwm_function()
+{
+	local group
+
+	if group=$(labelled "pwm$2_gpio$1" 2>/dev/null); then
+		cells "$group" brcm,function
+	else
+		# The BCM2711's are generic, and ALT0 is function 4 and ALT5 is 2.
+		string "$(labelled "pwm0_$2_gpio$1")/pin-pwm" function | sed 's/alt0/4/; s/alt5/2/'
+	fi
+}
+
+pi_pwm()
+{
+	local backlight contrast
+
+	pi_nodes "$1"
+	backlight=backlight:${WIRED[Raspberry:backlight:Line]#GPIO}:${WIRED[Raspberry:backlight:PWM]#* }
+	contrast=contrast:${WIRED[Raspberry:contrast:Line]#GPIO}:${WIRED[Raspberry:contrast:PWM]#* }
+	merge "$@" bl_pwm contrast_pwm=off
+	pwm_matches "$backlight"
+	lines_match /lcd204 pi_line RS E DB{0..7}
+	merge "$@" contrast_pwm bl_pwm=off
+	pwm_matches "$contrast"
+	lines_match /lcd204 pi_line "${PI_SIGNALS[@]}"
+	merge "$@" bl_pwm contrast_pwm
+	pwm_matches "$contrast" "$backlight"
+	merge "$@" bl_active_low contrast_pwm bl_pwm
+	pwm_matches "$contrast" "$backlight:1"
+	merge "$@" bl_pwm bl_active_low
+	pwm_matches "$backlight:1"
+}
+
+pi_pwm_pins()
+{
+	local column=Zero channel gpio other count=0
+
+	pi_nodes "$1"
+	[ "$2" = lcd204 ] || column=Pi
+	for channel in 0 1 2 3; do
+		other=13:1
+		[ "$channel" != 1 ] || other=12:0
+		for gpio in ${WIRED[Raspberry:$channel:$column]//[GPIO,]/}; do
+			merge "$@" "pin_bl=$gpio" bl_pwm
+			pwm_matches "backlight:$gpio:$channel"
+			merge "$@" "pin_contrast=$gpio"
+			pwm_matches "contrast:$gpio:$channel"
+			merge "$@" "pin_contrast=$gpio" bl_pwm "pin_bl=${other%:*}"
+			pwm_matches "contrast:$gpio:$channel" "backlight:$other"
+			count=$((count + 1))
+		done
+	done
+	[ "$count" -ge 4 ]
+	merge "$@" bl_pwm pin_bl=20
+	same "$(cells /lcd204 pwms | cut -d' ' -f2)" 99
+}
+
+pi_backpack()
+{
+	apply "$@"
+	backpack_matches i2c1 0x27
+	merge "$@" addr=0x3f
+	backpack_matches i2c1 0x3f
+	cp "$tree" "$OUT/one-backpack.dtb"
+	merge one-backpack "$2" addr=0x26 node=lcd204-b
+	backpack_matches i2c1 0x3f
+	backpack_matches i2c1 0x26 /lcd204-b
+}
+
+# Raspberry Pi's trees name the buses by alias; mainline's does not.
+pi_backpack_bus()
+{
+	tree=$OUT/aliased.dtb
+	cp "$OUT/$1.dtb" "$tree"
+	fdtput -t s "$tree" /aliases i2c3 "$(labelled i2c3)"
+	merge aliased "$2" i2c_bus=3
+	backpack_matches i2c3 0x27
+	same "$(cells "$(labelled i2c1)/gpio@27" reg)" absent
+}

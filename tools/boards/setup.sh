@@ -1,0 +1,257 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# lcd204-setup on made-up systems. $SETUP is the installed script.
+
+PI_CONFIG=$'# Options\ndtparam=audio=on\n\n[pi4]\narm_boost=1\n'
+BONE_CONFIG=$'uname_r=6.1.83-ti-r37\nenable_uboot_overlays=1\n#uboot_overlay_addr4=<file4>.dtbo\n'
+
+# system FILE TEXT COMPATIBLE...: set root to a new system, and config to its boot settings.
+system()
+{
+	root=$(mktemp -d "$OUT/a system.XXXXXX")
+	config=$root$1
+	mkdir -p "$root"/{sys/firmware/devicetree/base,lib/firmware} "${config%/*}/overlays"
+	printf '%s' "$2" >"$config"
+	printf '%s\0' "${@:3}" >"$root/sys/firmware/devicetree/base/compatible"
+}
+
+pi_system()
+{
+	system /boot/firmware/config.txt "${1-$PI_CONFIG}" raspberrypi,4-model-b brcm,bcm2711
+}
+
+bone_system()
+{
+	system /boot/uEnv.txt "${1-$BONE_CONFIG}" ti,am335x-bone-black ti,am335x-bone ti,am33xx
+}
+
+setup()
+{
+	"$SETUP" --root "$root" "$@"
+}
+
+# Print every name, mode and content under $root.
+snapshot()
+{
+	find "$root" -printf '%p %y %m %l\n' -type f -exec cksum {} + | sort
+}
+
+# The lines of $config that are not comments.
+active()
+{
+	grep -v '^#\|^\s*$' "$config" | tr -d '\r' | paste -s -d' '
+}
+
+# refuses MESSAGE COMMAND...: it fails, says so, and changes nothing.
+refuses()
+{
+	local before said
+
+	before=$(snapshot)
+	said=$(fails "${@:2}" 2>&1) || { echo "$said" && return 1; }
+	contains "$said" "$1"
+	same "$(snapshot)" "$before"
+}
+
+# detects LINE FILE COMPATIBLE...
+detects()
+{
+	system "$2" '' "${@:3}"
+	contains "$(setup)"$'\n' "$1"$'\n'
+	same "$(cat "$config")" ''
+}
+
+boards_are_detected()
+{
+	local symbols
+
+	detects dtoverlay=lcd204 /boot/firmware/config.txt raspberrypi,model-zero-w brcm,bcm2835
+	cmp "$root/boot/firmware/overlays/lcd204.dtbo" "$OVERLAYS/lcd204.dtbo"
+	detects dtoverlay=lcd204 /boot/config.txt raspberrypi,3-model-b brcm,bcm2837
+	cmp "$root/boot/overlays/lcd204-i2c.dtbo" "$OVERLAYS/lcd204-i2c.dtbo"
+	detects dtoverlay=lcd204-pi5 /boot/firmware/config.txt raspberrypi,5-model-b brcm,bcm2712
+	symbols=$root/sys/firmware/devicetree/base/__symbols__
+	mkdir "$symbols"
+	touch "$symbols/rp1_gpio"
+	contains "$(setup)" dtoverlay=lcd204-pi5-mainline
+	touch "$symbols/rp1_pwm0"
+	fails contains "$(setup)" mainline
+	detects addr4=/lib/firmware/BB-LCD204-00A0.dtbo /boot/uEnv.txt ti,am335x-bone-{green,black}
+	cmp "$root/lib/firmware/BB-LCD204-00A0.dtbo" "$OVERLAYS/BB-LCD204-00A0.dtbo"
+	mkdir "$root/boot/extlinux"
+	mv "$config" "$root/boot/extlinux/extlinux.conf"
+	contains "$(setup)" 'fdtoverlays /lib/firmware/BB-LCD204-00A0.dtbo'
+	refuses 'there is no' setup --enable
+}
+
+unknown_boards_get_the_choices()
+{
+	system /boot/uEnv.txt '' pine64,rockpro64 rockchip,rk3399
+	refuses 'pi5-mainline' setup
+	refuses 'BeagleBone Black' setup --board banana
+	refuses 'no overlay' setup --board none --enable
+	system /boot/uEnv.txt '' ti,am335x-bone-{green-wireless,green,black}
+	refuses 'cannot tell' setup
+}
+
+bad_choices_change_nothing()
+{
+	local pair
+
+	pi_system
+	# shellcheck disable=SC2016 # it must not be run
+	for pair in 'cols=16:no parameter' 'display_width=40:at most 20' 'display_height=5:1 to 4' \
+		'pin_rs=017:a number' 'pin_rs=$(id):a number' 'pin_rs:a number' 'font_rom=a01:a00, a02' \
+		'4bit=:lacks' '4bit=maybe:on or off' '4bit,,no_bl:no parameter' 'addr=0x27:no parameter' \
+		$'4bit\ngpu_mem=1:no spaces' 'read_back:needs pin_rw' 'bl_pwm,pin_bl=20:with PWM' \
+		'pin_contrast=14:with PWM' 'oscillator=270:50000' 'buffer_width=16:20 to 20' \
+		'*:no parameter'; do
+		refuses "${pair#*:}" setup --enable --params "${pair%%:*}"
+	done
+	refuses '0x20 to' setup --enable --wiring i2c --params addr=27
+	refuses '8bit, 4bit or i2c' setup --enable --wiring spi
+	refuses 'needs a value' setup --params
+	refuses 'unknown argument' setup --enabled
+	refuses 'I2C' setup --board pi5-mainline --wiring i2c
+}
+
+# round_trip pi|bone TEXT ACTIVE: enabled once however often, and then gone without trace.
+round_trip()
+{
+	local before after
+
+	"$1_system" "$2"
+	chmod 600 "$config"
+	before=$(snapshot)
+	setup --enable
+	same "$(active)" "$3"
+	printf '%s' "$2" | cmp - "$config.lcd204-backup"
+	after=$(snapshot)
+	contains "$(setup --enable)" already
+	same "$(snapshot)" "$after"
+	setup --remove
+	same "$(snapshot)" "$before"
+	setup --remove
+}
+
+config_txt_round_trips()
+{
+	round_trip pi "$PI_CONFIG" 'dtparam=audio=on [pi4] arm_boost=1 [all] dtoverlay=lcd204'
+	round_trip pi $'[cm4]\r\notg_mode=1\r\n[all]\r\n' '[cm4] otg_mode=1 [all] dtoverlay=lcd204'
+	round_trip pi $'#dtoverlay=lcd204\n# caf\xe9 %s \\n\ngpu_mem=16' 'gpu_mem=16 dtoverlay=lcd204'
+	round_trip pi '' dtoverlay=lcd204
+}
+
+uenv_txt_round_trips()
+{
+	local load=/lib/firmware/BB-LCD204-00A0.dtbo on=enable_uboot_overlays=1
+
+	round_trip bone "$BONE_CONFIG" "uname_r=6.1.83-ti-r37 $on uboot_overlay_addr4=$load"
+	round_trip bone "#$on"$'\nuboot_overlay_addr4=mine.dtbo' \
+		"uboot_overlay_addr4=mine.dtbo $on uboot_overlay_addr5=$load"
+	bone_system "$(printf '%s=x\n' uboot_overlay_addr{4..7} dtb_overlay)"
+	refuses 'no overlay slot' setup --enable
+}
+
+new_choices_replace_the_old()
+{
+	local before long=pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22
+
+	pi_system $'a=1\n'
+	before=$(snapshot)
+	setup --enable --wiring=4bit --params="$long"
+	same "$(active)" "a=1 dtoverlay=lcd204 dtparam=4bit dtparam=${long//,/ dtparam=}"
+	setup --enable --wiring i2c --params addr=0x3f
+	same "$(active)" 'a=1 dtoverlay=lcd204-i2c,addr=0x3f'
+	setup --enable
+	setup --wiring 8bit
+	same "$(active)" 'a=1 dtoverlay=lcd204-i2c,addr=0x3f'
+	same "$(cat "$config.lcd204-backup")" a=1
+	setup --remove
+	same "$(snapshot)" "$before"
+
+	bone_system ''
+	before=$(snapshot)
+	setup --enable --params display_height=2
+	cp "$root/lib/firmware/BB-LCD204-CUSTOM-00A0.dtbo" "$OUT/custom.dtbo"
+	setup --enable
+	contains "$(active)" CUSTOM
+	cmp "$root/lib/firmware/BB-LCD204-CUSTOM-00A0.dtbo" "$OUT/custom.dtbo"
+	setup --remove
+	same "$(snapshot)" "$before"
+}
+
+# survives SED_SCRIPT ACTIVE: the user edits the file between enabling and removing.
+survives()
+{
+	pi_system $'[pi4]\na=1\n'
+	setup --enable
+	sed -i "$1" "$config"
+	setup --remove
+	same "$(active)" "$2"
+	fails grep -i lcd204 "$config"
+}
+
+# shellcheck disable=SC2016 # sed's last line
+the_users_edits_survive()
+{
+	survives '1i b=2' 'b=2 [pi4] a=1'
+	survives '$a b=2' '[pi4] a=1 [all] b=2'
+	survives '/^dtoverlay/a dtparam=spi=on' '[pi4] a=1 [all] dtparam=spi=on'
+	survives '$c b=2' '[pi4] a=1 [all] b=2'
+	survives 's/^dtoverlay.*/#&,4bit/' '[pi4] a=1'
+	survives 's/$/\r/' '[pi4] a=1'
+}
+
+a_line_of_the_users_is_left_alone()
+{
+	pi_system $'dtoverlay=lcd204,4bit\n'
+	setup --enable
+	contains "$(setup --enable --wiring i2c)" 'left alone'
+	contains "$(setup --remove)" dtoverlay=lcd204,4bit
+	same "$(cat "$config")" dtoverlay=lcd204,4bit
+}
+
+debians_generated_config_keeps_the_line()
+{
+	local before
+
+	pi_system $'# Generated; see /etc/default/raspi-firmware-custom\na=1\n'
+	mkdir -p "$root/etc/default"
+	before=$(snapshot)
+	setup --enable
+	grep -x dtoverlay=lcd204 "$root/etc/default/raspi-firmware-custom"
+	setup --remove
+	same "$(snapshot)" "$before"
+}
+
+odd_files_are_not_damaged()
+{
+	pi_system
+	iconv -t UTF-16 <<<a=1 >"$config"
+	refuses UTF-16 setup --enable
+
+	echo a=1 >"$OUT/elsewhere.txt"
+	ln -sf "$OUT/elsewhere.txt" "$config"
+	refuses outside setup --enable
+
+	echo a=1 >"$root/real.txt"
+	ln -sf ../../real.txt "$config"
+	setup --enable
+	[ -L "$config" ]
+	grep -x dtoverlay=lcd204 "$root/real.txt"
+}
+
+a_failed_write_loses_nothing()
+{
+	pi_system
+	setup --enable
+	cp "$config" "$OUT/before.txt"
+	mkdir -p "$OUT/failing"
+	# shellcheck disable=SC2016 # the stand-in's argument
+	printf '#!/bin/sh\ncase $1 in *.txt.*) exit 1 ;; esac\n' >"$OUT/failing/sync"
+	chmod +x "$OUT/failing/sync"
+	PATH=$OUT/failing:$PATH refuses 'cannot write' setup --enable --wiring i2c
+	cmp "$config" "$OUT/before.txt"
+}

@@ -1,0 +1,25 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The Debian packages build, and lintian is content. slow/dkms.sh installs them.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+
+OUT=$BUILD/boards/deb
+
+has_the_modules_source()
+{
+	dpkg-deb -x "$OUT"/lcd204-dkms_*.deb "$OUT/unpacked"
+	cd "$OUT"/unpacked/usr/src/lcd204-*
+	diff -r -x '*.o' -x '.*' "$TOP/driver" driver
+	cmp "$TOP/Kbuild" Kbuild
+	cmp "$TOP/dkms.conf" dkms.conf
+}
+
+need build-essential debhelper dh-dkms device-tree-compiler ncurses-bin lintian
+rm -rf "$OUT"
+check 'the packages build' "$TOP/tools/install/deb.sh" "$OUT"
+check 'lintian has no error or warning' \
+	lintian --allow-root --fail-on error,warning "$OUT"/*.changes
+check "lcd204-dkms has the module's source" has_the_modules_source

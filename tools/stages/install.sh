@@ -1,0 +1,94 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make install and make uninstall with DESTDIR, and lcd204-setup.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/boards/setup.sh"
+. "$TOP/tools/boards/isolated.sh"
+
+OUT=$BUILD/boards/install
+SETUP=$OUT/staged/opt/lcd/sbin/lcd204-setup
+OVERLAYS=$OUT/staged/opt/lcd/share/lcd204/overlays
+unset BOARD WIRING PARAMS ENABLE PREFIX DESTDIR
+
+# Unoptimised, since the tools are only copied about here.
+run_make()
+{
+	CFLAGS=-O0 make -s -C "$TOP" DESTDIR="$root" "$@"
+}
+
+staging_has_everything()
+{
+	local version
+
+	root=$OUT/staged
+	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
+	umask 077
+	contains "$(run_make install BOARD=pi5 PREFIX=/opt/lcd/)" dtoverlay=lcd204-pi5
+	cd "$root"
+	ls opt/lcd/{bin/lcd204ctl,share/man/man{1/lcd204ctl.1,8/lcd204-setup.8}} \
+		etc/udev/rules.d/60-lcd204.rules boot/firmware/overlays/lcd204-pi5.dtbo \
+		"usr/src/lcd204-$version"/{dkms.conf,Kbuild,driver/screen.c}
+	same "$(find . ! -type l ! -perm -o+r)" ''
+	same "$(find usr/src -name '*.o' -o -name '*.mod.c')" ''
+}
+
+installing_twice_and_uninstalling()
+{
+	local before after
+
+	pi_system
+	mkdir -p "$root/usr/local/bin"
+	echo mine >"$root/usr/local/bin/other"
+	before=$(snapshot)
+	run_make install ENABLE=1 WIRING=4bit PARAMS=bl_pwm,font_rom=a02
+	contains "$(active)" '[all] dtoverlay=lcd204,4bit,bl_pwm,font_rom=a02'
+	after=$(snapshot)
+
+	# As if an earlier version had had one more file.
+	touch "$root/usr/local/bin/lcd204-old"
+	cp "$root/var/lib/lcd204/installed" "$OUT/record"
+	echo 'file /usr/local/bin/lcd204-old' >>"$root/var/lib/lcd204/installed"
+	run_make install ENABLE=1
+	cp "$OUT/record" "$root/var/lib/lcd204/installed"
+	same "$(snapshot)" "$after"
+
+	run_make uninstall
+	same "$(snapshot)" "$before"
+	contains "$(run_make uninstall)" nothing
+}
+
+install_refuses_before_it_writes()
+{
+	system /boot/uEnv.txt '' pine64,rockpro64
+	refuses BOARD=NAME run_make install
+	refuses 'ENABLE must' run_make install BOARD=bbb ENABLE=maybe
+	refuses 'PREFIX must' run_make install BOARD=bbb PREFIX=local
+	refuses 'no parameter' run_make install BOARD=bbb PARAMS=pin_rs=1
+}
+
+staging_is_emptied()
+{
+	root=$OUT/staged
+	run_make uninstall
+	same "$(ls -A "$root")" ''
+}
+
+need make gcc libc6-dev cpp device-tree-compiler ncurses-bin
+rm -rf "$OUT"
+mkdir -p "$OUT"
+
+check 'make install fills DESTDIR, under any PREFIX and umask' staging_has_everything
+check 'a second install changes nothing, and uninstall leaves nothing' installing_twice_and_uninstalling
+for test in install_refuses_before_it_writes boards_are_detected unknown_boards_get_the_choices \
+	bad_choices_change_nothing config_txt_round_trips uenv_txt_round_trips \
+	new_choices_replace_the_old the_users_edits_survive a_line_of_the_users_is_left_alone \
+	debians_generated_config_keeps_the_line odd_files_are_not_damaged \
+	a_failed_write_loses_nothing; do
+	check "${test//_/ }" "$test"
+done
+check 'make uninstall empties DESTDIR without being told the PREFIX' staging_is_emptied
+check_isolated 'udev gives the group the device and its controls, and nothing else' udev
+check_isolated 'a kernel without headers, or too old, is refused' no-headers

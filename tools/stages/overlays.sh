@@ -1,0 +1,104 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Merge each overlay into the boards' trees from the kernel source, and hold the
+# result against docs/wiring.md and the binding.
+set -euo pipefail
+. "$(dirname "$0")/../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/boards/tree.sh"
+. "$TOP/tools/boards/pi.sh"
+. "$TOP/tools/boards/bone.sh"
+. "$TOP/tools/boards/schema.sh"
+
+# The docs, the overlays and lcd204-setup each list the parameters.
+parameters_agree()
+{
+	local overlay names all=''
+
+	. "$TOP/tools/install/setup/params.sh"
+	for overlay in "$OUT"/lcd204*.dtbo; do
+		names=$(fdtget -p "$overlay" /__overrides__ | sort)
+		same "$(params_of "$(basename "$overlay" .dtbo)" | tr -s ' ' '\n' | sort)" "$names"
+		all+=$names$'\n'
+	done
+	same "$(sed -n '/^## Parameters/,/^## /p' "$TOP/docs/wiring.md" | grep '^| `' |
+		cut -d'|' -f2 | grep -oE '[a-z0-9_]+' | sort)" "$(printf '%s' "$all" | sort -u)"
+}
+
+# variant NAME BOARD: start a tree that differs from BOARD's as a vendor's does.
+variant()
+{
+	tree=$OUT/$1.dtb
+	cp "$OUT/$2.dtb" "$tree"
+}
+
+need dt-schema yamllint
+source=$("$TOP/tools/env/kernel-source.sh")
+# Linux 6.12 does not describe the Pi 5's RP1 yet.
+newest=$("$TOP/tools/env/kernel-source.sh" newest)
+prepare_trees
+
+pis=(bcm2835-rpi-zero-w bcm2836-rpi-2-b bcm2837-rpi-3-b bcm2837-rpi-zero-2-w bcm2711-rpi-4-b)
+bones=(am335x-boneblack am335x-boneblack-wireless am335x-bonegreen)
+for board in "${pis[@]/#/broadcom/}" "${bones[@]/#/ti/omap/}"; do
+	board_tree "$source" "arm/boot/dts/$board"
+done
+board_tree "$newest" arm64/boot/dts/broadcom/bcm2712-rpi-5-b
+
+variant pi3-two-pwm-cells bcm2837-rpi-3-b
+fdtput -t u "$tree" "$(labelled pwm)" '#pwm-cells' 2
+
+variant pi5-with-pwm bcm2712-rpi-5-b
+pwm=$(dirname "$(labelled rp1_gpio)")/pwm@40098000
+fdtput -p -t s "$tree" "$pwm" compatible raspberrypi,rp1-pwm
+fdtput -t s "$tree" "$pwm" status disabled
+fdtput -t u "$tree" "$pwm" phandle 1000
+fdtput -t s "$tree" /__symbols__ rp1_pwm0 "$pwm"
+
+variant bone-with-helpers am335x-boneblack
+fdtput -t u "$tree" "$(labelled am33xx_pinmux)" '#pinctrl-cells' 1
+for helper in cape-universal P8_{07..19}_pinmux P9_{11..20}_pinmux; do
+	fdtput -p -t s "$tree" "/ocp/$helper" status okay
+done
+
+check 'the Pi table and diagram agree, and leave the buses free' pi_docs
+check 'docs, overlays and installer have the same parameters' parameters_agree
+for pair in "${pis[@]/%/:lcd204}" pi5-with-pwm:lcd204-pi5 bcm2712-rpi-5-b:lcd204-pi5-mainline; do
+	check "$pair has the documented pins" pi_default "${pair%:*}" "${pair#*:}"
+done
+for pair in bcm2837-rpi-3-b:lcd204 pi5-with-pwm:lcd204-pi5 bcm2712-rpi-5-b:lcd204-pi5-mainline; do
+	check "$pair moves each pin by its parameter" pi_pins "${pair%:*}" "${pair#*:}"
+	check "$pair takes the panel's parameters" pi_panel "${pair%:*}" "${pair#*:}"
+done
+for pair in pi3-two-pwm-cells:lcd204 bcm2711-rpi-4-b:lcd204 pi5-with-pwm:lcd204-pi5; do
+	check "$pair has either PWM output, or both" pi_pwm "${pair%:*}" "${pair#*:}"
+done
+for pair in bcm2837-rpi-3-b:lcd204 pi5-with-pwm:lcd204-pi5; do
+	check "$pair has the channel and function of each PWM pin" pi_pwm_pins "${pair%:*}" "${pair#*:}"
+done
+for board in bcm2835-rpi-zero-w bcm2711-rpi-4-b; do
+	check "$board takes one backpack, or two" pi_backpack "$board" lcd204-i2c
+done
+check 'the backpack goes on another bus' pi_backpack_bus bcm2711-rpi-4-b lcd204-i2c
+check "the backpack takes the panel's parameters" pi_panel bcm2711-rpi-4-b lcd204-i2c
+
+check "the BeagleBone table and diagram agree with the board's tree" bone_docs
+for board in am335x-boneblack bone-with-helpers; do
+	check "$board has the 8-bit pins, pads and PWM" bone_gpio "$board" BB-LCD204-00A0 DB{0..7}
+	check "$board has the 4-bit pins, pads and PWM" bone_gpio "$board" BB-LCD204-4BIT-00A0 DB{4..7}
+	check "$board takes the backpack" bone_backpack "$board"
+done
+for board in "${bones[@]}"; do
+	check "$board uses none of those pads, and none is a boot strap" bone_clear "$board"
+done
+check 'parameters are compiled into the BeagleBone overlays' bone_parameters
+
+check 'the binding passes dt-schema and yamllint' binding_is_valid "$source"
+check "the binding's example is valid" example_is_valid
+check 'the binding refuses bad nodes' binding_refuses
+check 'each merged overlay is valid' merged_are_valid \
+	bcm2837-rpi-3-b,lcd204{,',4bit,no_bl'} bcm2711-rpi-4-b,lcd204,bl_pwm,contrast_pwm \
+	pi5-with-pwm,lcd204-pi5,bl_pwm,bl_active_low bcm2712-rpi-5-b,lcd204-pi5-mainline \
+	bcm2835-rpi-zero-w,lcd204-i2c,libfdt \
+	am335x-boneblack,{BB-LCD204-{,4BIT-,I2C2-}00A0,custom-i2c},libfdt

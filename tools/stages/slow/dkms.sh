@@ -1,0 +1,40 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The packages, and a clone of the last commit, through DKMS against Debian's headers.
+set -euo pipefail
+. "$(dirname "$0")/../../env/common.sh"
+. "$TOP/tools/env/tap.sh"
+. "$TOP/tools/qemu/guest.sh"
+. "$TOP/tools/boards/tree.sh"
+. "$TOP/tools/boards/raspi.sh"
+. "$TOP/tools/boards/isolated.sh"
+
+packaged_source_echoes()
+{
+	local source
+
+	raspi_begin packaged
+	source=$(mktemp -d)
+	# shellcheck disable=SC2064 # the variable is gone by then
+	trap "rm -rf '$source'" EXIT
+	rm "$ROOT"/modules/*.ko
+	dpkg-deb -x "$OUT"/deb/lcd204-dkms_*.deb "$source"
+	make -s -j"$JOBS" -C "$source"/usr/src/lcd204-* modules KDIR="$KERNEL"
+	cp "$source"/usr/src/lcd204-*/lcd204.ko "$ROOT/modules"
+	raspi_echo
+}
+
+need build-essential debhelper dh-dkms ncurses-bin pahole
+use_arch arm64
+prepare_trees
+check 'the packages build' "$TOP/tools/install/deb.sh" "$OUT/deb"
+for series in 6.1 6.12; do
+	check_isolated "the packages install, build for Linux $series and purge" package "$series" "$OUT/deb"
+	if [ -e "$TOP/.git" ]; then
+		check_isolated "a clone installs, builds for Linux $series and uninstalls" clone "$series"
+	else
+		skip "a clone installs for Linux $series" 'this is not a git checkout'
+	fi
+done
+check 'a module built from the packaged source shows what is echoed' packaged_source_echoes
