@@ -37,9 +37,8 @@ bool check_node(const char *path)
 }
 
 /* The installer makes a local group, so the file has it; getgrnam() would not link statically. */
-static bool find_group(gid_t *gid, bool *member)
+static bool find_group(gid_t *gid, const char *user, bool *member)
 {
-	const char *user = getenv("USER");
 	FILE *file = fopen("/etc/group", "r");
 	struct group *group;
 
@@ -66,9 +65,13 @@ static void advise_udev(void)
 
 bool check_permission(const struct display *display)
 {
-	bool member = false;
+	const char *sudoer = geteuid() ? NULL : getenv("SUDO_USER");
+	bool member = false, shared;
 	struct stat node;
 	gid_t gid;
+
+	shared = find_group(&gid, sudoer ? sudoer : getenv("USER"), &member) &&
+		 !stat(display->path, &node) && node.st_gid == gid && (node.st_mode & 0060) == 0060;
 
 	if (!access(display->path, R_OK | W_OK)) {
 		report_ok("you may read and write %s", display->path);
@@ -76,12 +79,15 @@ bool check_permission(const struct display *display)
 			report_note("you may not change its backlight, brightness or contrast");
 			advise_udev();
 		}
+		/* Root may do anything, which says nothing of the user who asked. */
+		if (sudoer && strcmp(sudoer, "root") && !(shared && member))
+			report_note("%s may need sudo for it; run the doctor without to see why",
+				    sudoer);
 		return true;
 	}
 
 	report_fault("no permission to read and write %s", display->path);
-	if (stat(display->path, &node) || !find_group(&gid, &member) || node.st_gid != gid ||
-	    (node.st_mode & 0060) != 0060)
+	if (!shared)
 		advise_udev();
 	else if (member)
 		report_advice("You joined the group " GROUP " after logging in: log in again.");

@@ -75,10 +75,7 @@ bool check_overlay(void)
 		return true;
 
 	report_fault("no overlay: the device tree has no lcd204 display");
-	report_advice("Add the line for your board to its boot configuration, and reboot.");
-	report_advice("  Raspberry Pi Zero to 4, config.txt:  dtoverlay=lcd204");
-	report_advice("  Raspberry Pi 5, config.txt:          dtoverlay=lcd204-pi5");
-	report_advice("  Raspberry Pi with an I2C backpack:   dtoverlay=lcd204-i2c");
-	report_advice("docs/wiring.md has the parameters, and the line for a BeagleBone.");
+	report_advice("Add it to the boot configuration, and reboot: sudo lcd204-setup --enable");
+	report_advice("For four data lines add --wiring 4bit; for a backpack, --wiring i2c.");
 	return false;
 }

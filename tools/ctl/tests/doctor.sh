@@ -11,7 +11,7 @@ no_overlay()
 {
 	fresh
 	exits 3 'FAULT  no overlay' lcd204ctl doctor
-	says 'dtoverlay=lcd204'
+	says 'sudo lcd204-setup --enable'
 	overlay disabled
 	BOARD=1 overlay rival
 	exits 3 'FAULT  no overlay' lcd204ctl doctor
@@ -105,9 +105,12 @@ no_permission()
 	chgrp lcd204 /dev/lcd204
 	chmod 660 /dev/lcd204
 	exits 4 'sudo usermod -aG lcd204' su nobody -c 'lcd204ctl doctor'
+	exits 0 'nobody may need sudo' env SUDO_USER=nobody lcd204ctl doctor
 	chmod 666 /etc/group
 	exits 4 'after logging in' su nobody -c 'echo nobody >>/etc/group; lcd204ctl doctor'
 	exits 0 'you may not change its backlight' su nobody -c 'lcd204ctl doctor'
+	exits 0 'you may read and write' env SUDO_USER=nobody lcd204ctl doctor
+	fails says 'need sudo'
 }
 check 'doctor: no udev rule, not in the group, not logged in again' no_permission
 
