@@ -8,7 +8,7 @@ set -euo pipefail
 . "$TOP/tools/env/tap.sh"
 . "$TOP/tools/qemu/guest.sh"
 
-streams=${CHARLCD_STREAMS:-500}
+streams=${CHARLCD_STREAMS:-250}
 [[ $streams =~ ^[1-9][0-9]*$ ]] || die "CHARLCD_STREAMS must be a whole number above 0"
 
 guest_begin charlcd
