@@ -162,6 +162,9 @@ new_choices_replace_the_old()
 	before=$(snapshot)
 	setup --enable --wiring=4bit --params="$long"
 	same "$(active)" "a=1 dtoverlay=lcd204 dtparam=4bit dtparam=${long//,/ dtparam=}"
+	setup --enable --wiring 8bit
+	same "$(active)" 'a=1 dtoverlay=lcd204'
+	setup --enable --wiring i2c --params addr=0x3f
 	setup --enable --wiring i2c --params addr=0x3f
 	same "$(active)" 'a=1 dtoverlay=lcd204-i2c,addr=0x3f'
 	setup --enable

@@ -123,10 +123,15 @@ clone()
 	same "$(stat -c %y /var/lib/dkms/lcd204/*/"$kernel"/*/module/*)" "$built"
 	same "$(grep -cx dtoverlay=lcd204 "$config")" 1
 
-	# Changed source must be built again, and a failure must be reported and undoable.
+	# An upgrade that does not build leaves the old module; one that does replaces it.
 	echo '#error changed' >driver/a.c
 	contains "$(fails make -s install 2>&1)" 'did not build'
-	rm driver/a.c
+	is_installed
+	printf '%s\n' '#include <linux/module.h>' 'MODULE_INFO(upgraded, "yes");' >driver/a.c
+	make -s install
+	is_installed
+	same "$(modinfo -k "$kernel" -F upgraded lcd204)" yes
+
 	make -s uninstall
 	same "$(traces)" ''
 	same "$(cat "$config")" dtparam=audio=on
@@ -154,6 +159,9 @@ no-headers()
 {
 	contains "$(fails make -s -C "$TOP" install 2>&1)" "no headers for Linux $kernel"
 	same "$(xargs <"$work/asked")" "linux-headers-$kernel linux-headers-rpi-v8"
+	printf '#!/bin/sh\necho 32\n' >"$work/bin/getconf"
+	chmod +x "$work/bin/getconf"
+	contains "$(fails make -s -C "$TOP" install 2>&1)" arm_64bit=0
 	contains "$(fails make -s -C "$TOP" install KVER=5.10.168-ti-r72 2>&1)" 'too old'
 	same "$(traces)" ''
 }

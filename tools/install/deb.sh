@@ -3,8 +3,7 @@
 #
 # usage: deb.sh [DIRECTORY]      (default: build/deb)
 #
-# Build the Debian packages. DEB_HOST_ARCH names an architecture to cross-build
-# the tools for.
+# Build the Debian packages.
 set -euo pipefail
 . "$(dirname "$0")/common.sh"
 
@@ -21,11 +20,8 @@ mkdir "$work/lcd204-$VERSION"
 tar -c -C "$TOP" --exclude=./build --exclude-vcs --exclude='*.o' --exclude='*.ko' \
 	--exclude='*.mod' --exclude='*.mod.c' --exclude='.*.cmd' . | tar -x -C "$work/lcd204-$VERSION"
 
-options=(--no-sign)
-# The build needs no library of the other architecture but the compiler's own.
-[ -z "${DEB_HOST_ARCH:-}" ] || options+=(--host-arch "$DEB_HOST_ARCH" --no-check-builddeps)
 if ! (cd "$work/lcd204-$VERSION" && env -u DESTDIR -u PREFIX -u ARCH -u CROSS_COMPILE \
-	dpkg-buildpackage "${options[@]}") >"$work/log" 2>&1; then
+	dpkg-buildpackage --no-sign) >"$work/log" 2>&1; then
 	tail -n 40 "$work/log" >&2
 	die "the packages did not build"
 fi

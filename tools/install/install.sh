@@ -34,8 +34,14 @@ forget_stale_modules()
 	local version
 
 	for version in $(recorded dkms); do
-		diff -r {,"$stage"}"/usr/src/lcd204-$version" >/dev/null 2>&1 ||
-			forget_module "$version"
+		! diff -r {,"$stage"}"/usr/src/lcd204-$version" >/dev/null 2>&1 || continue
+		say "The driver has changed; trying the new one before the old one goes"
+		cp -r "$stage/usr/src/lcd204-$VERSION" "$stage/trial"
+		make -s -j"$(nproc)" -C "/lib/modules/$kernel/build" M="$stage/trial" modules ||
+			die "the new module did not build, so nothing has been changed"
+		rm -r "$stage/trial"
+		forget_module "$version"
+		[ ! -d /sys/module/lcd204 ] || say "The old module stays loaded until the next boot."
 	done
 }
 

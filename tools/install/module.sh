@@ -15,6 +15,10 @@ get_headers()
 
 	[[ $1 =~ $(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"$/\1/p' "$TOP/dkms.conf") ]] ||
 		die "Linux $1 is too old: the driver needs 6.1 or later"
+	if [[ $1 == *rpi-v8* || $1 == *-v8+ || $1 == *rpi-2712* ]] && [ "$(getconf LONG_BIT)" = 32 ]; then
+		die "a 32-bit system cannot build modules for its 64-bit kernel." \
+			"Put arm_64bit=0 in config.txt and reboot, or use the 64-bit system."
+	fi
 	[ ! -e "/lib/modules/$1/build/Makefile" ] || return 0
 	[ -d "/lib/modules/$1" ] ||
 		die "Linux $1 is not installed. Reboot if it has just been upgraded, or set KVER."
@@ -25,7 +29,7 @@ get_headers()
 		packages=("linux-headers-$1")
 		# The package that follows the kernel, so that DKMS can too:
 		# 6.12.47+rpt-rpi-v8 has rpi-v8, and 6.1.0-28-armmp has armmp.
-		flavour=$(sed -E 's/^[^-]*(-[0-9]+)?-//' <<<"$1")
+		flavour=$(sed -E 's/^[^-]*(-(rpi)?[0-9]+)?-//' <<<"$1")
 		! available "linux-headers-$flavour" || packages+=("linux-headers-$flavour")
 	elif available raspberrypi-kernel-headers; then
 		packages=(raspberrypi-kernel-headers)

@@ -76,10 +76,12 @@ staging_is_emptied()
 	same "$(ls -A "$root")" ''
 }
 
-need make gcc libc6-dev cpp device-tree-compiler ncurses-bin
+need make gcc libc6-dev cpp device-tree-compiler ncurses-bin shellcheck
 rm -rf "$OUT"
 mkdir -p "$OUT"
 
+check 'shellcheck: the scripts whose names lack .sh' shellcheck -x -P SCRIPTDIR \
+	"$TOP"/{tools/install/setup/lcd204-setup,debian/lcd204.{postinst,prerm}}
 check 'make install fills DESTDIR, under any PREFIX and umask' staging_has_everything
 check 'a second install changes nothing, and uninstall leaves nothing' installing_twice_and_uninstalling
 for test in install_refuses_before_it_writes boards_are_detected unknown_boards_get_the_choices \
