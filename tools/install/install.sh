@@ -8,10 +8,14 @@ set -euo pipefail
 . "$(dirname "$0")/common.sh"
 . "$TOP/tools/install/module.sh"
 
-# record KIND NAME: before the deed, so that a broken-off install can be undone.
+# record KIND NAME...: before the deed, so that a broken-off install can be undone.
 record()
 {
-	grep -qxF "$1 $2" "$root$RECORD" || say "$1 $2" >>"$root$RECORD"
+	local name
+
+	for name in "${@:2}"; do
+		say "$1 $name"
+	done | sort -u "$root$RECORD" - | replace "$root$RECORD"
 }
 
 start_record()
@@ -23,9 +27,7 @@ start_record()
 	done
 	mkdir -p "$root${RECORD%/*}"
 	touch "$root$RECORD"
-	for dir in "${new[@]}"; do
-		record dir "$dir"
-	done
+	record dir "${new[@]}"
 }
 
 # What DKMS built from other source must not pass for this source's.
@@ -47,24 +49,22 @@ forget_stale_modules()
 
 copy_files()
 {
-	local name
+	local name dirs files new=()
+
+	mapfile -t dirs < <(find "$stage" -mindepth 1 -type d -printf '/%P\n')
+	mapfile -t files < <(find "$stage" ! -type d -printf '/%P\n')
+	# lcd204-setup may make the last few.
+	for name in "${dirs[@]}" /boot{,/overlays,/firmware,/firmware/overlays} /lib{,/firmware}; do
+		[ -d "$root$name" ] || new+=("$name")
+	done
+	record dir "${new[@]}"
+	record file "${files[@]}"
 
 	while IFS= read -r name; do
 		[ -e "$stage$name" ] || [ -L "$stage$name" ] || rm -f "$root$name"
 	done < <(recorded file)
-	while IFS= read -r name; do
-		if [ -L "$stage$name" ] || [ ! -d "$stage$name" ]; then
-			record file "$name"
-			cp -P --preserve=mode --remove-destination "$stage$name" "$root$name"
-		elif [ ! -d "$root$name" ]; then
-			record dir "$name"
-			mkdir "$root$name"
-		fi
-	done < <(find "$stage" -mindepth 1 -printf '/%P\n')
-	# lcd204-setup may make these.
-	for name in /boot{,/overlays,/firmware,/firmware/overlays} /lib{,/firmware}; do
-		[ -d "$root$name" ] || record dir "$name"
-	done
+	mkdir -p "${dirs[@]/#/"$root"}"
+	(cd "$stage" && cp -P --parents --remove-destination -t "$root/" "${files[@]#/}")
 }
 
 grant_access()

@@ -27,14 +27,10 @@ if [ -z "$root" ]; then
 	fi
 fi
 
-while IFS= read -r name; do
-	rm -f "$root$name"
-done < <(recorded file)
+mapfile -t files < <(recorded file)
 mapfile -t dirs < <(recorded dir | sort -r)
-rm "$root$RECORD"
-for name in "${dirs[@]}"; do
-	# One that others have put to use stays.
-	rmdir "$root$name" 2>/dev/null || true
-done
+rm -f "${files[@]/#/"$root"}" "$root$RECORD"
+# Those that others have put to use stay.
+rmdir "${dirs[@]/#/"$root"}" 2>/dev/null || true
 [ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload
 say "Removed lcd204."
