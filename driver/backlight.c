@@ -114,6 +114,8 @@ int lcd204_backlight_update(struct lcd204_backlight *light, unsigned int events)
 		return 0;
 
 	mutex_lock(&light->lock);
+	if (events & LCD204_EVENT_REPAIR)
+		light->applied = UNKNOWN;
 	if ((events & LCD204_EVENT_BELL) && light->bell == LCD204_BELL_IDLE) {
 		light->bell = LCD204_BELL_FLASHING;
 		run_after(&light->bell_work, BELL_FLASH_MS);

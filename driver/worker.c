@@ -163,7 +163,7 @@ static void frame_work(struct work_struct *work)
 	lcd204_glyphs_render(&worker->glyphs, &lcd->screen, &lcd->config.layout, lcd->rom,
 			     &worker->frame);
 	need = lcd->need;
-	events = lcd->screen.events;
+	events = lcd->screen.events | (need == LCD204_NEED_NOTHING ? 0 : LCD204_EVENT_REPAIR);
 	lcd->need = LCD204_NEED_NOTHING;
 	lcd->screen.events = 0;
 	lcd->dirty = false;
@@ -210,7 +210,7 @@ int lcd204_sync(struct lcd204 *lcd)
 	if (lcd->state == LCD204_GONE)
 		ret = -ENODEV;
 	else
-		ret = lcd->error ? -EIO : 0;
+		ret = lcd->error || lcd->state == LCD204_PAUSED ? -EIO : 0;
 	mutex_unlock(&lcd->lock);
 	return ret;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The supply, suspend and resume. */
 #include <linux/device.h>
+#include <linux/fs.h>
 #include <linux/pm.h>
 
 #include "fixture/bench.h"
@@ -41,6 +42,7 @@ static void resume_restores_everything(struct kunit *test)
 
 	/* None of this may reach the hardware yet. */
 	bench_write(test, bench->file, "c", 1);
+	KUNIT_EXPECT_EQ(test, vfs_fsync(bench->file, 0), -EIO);
 	KUNIT_ASSERT_EQ(test, bench_store(test, "contrast", "60"), 0);
 	KUNIT_ASSERT_EQ(test, bench_store(test, "brightness", "30"), 0);
 	bench_sleep_us(USEC_PER_SEC);

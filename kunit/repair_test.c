@@ -70,6 +70,24 @@ static void the_period_is_five_seconds_and_zero_is_off(struct kunit *test)
 	BENCH_EXPECT_GLASS(test, "(dark)");
 }
 
+static void a_gpio_chip_that_was_reset_is_set_up_again(struct kunit *test)
+{
+	struct bench *bench = bench_attach(test, BENCH_4BIT BENCH_LIGHT);
+
+	bench->noisy = true;
+	sim_board_lock(bench->board);
+	bench->board->gpio_outputs = 0;
+	sim_board_propagate(bench->board);
+	sim_board_unlock(bench->board);
+	bench_print(test, "unseen");
+	BENCH_EXPECT_GLASS(test, "");
+
+	start_repairs(test);
+	bench_sleep_us(2 * INTERVAL_US);
+	BENCH_EXPECT_GLASS(test, "unseen");
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(bench->board), 100);
+}
+
 /* From 8-bit mode, from 4-bit mode, and after each first half of a byte. */
 static void esc_c_repairs_from_every_state(struct kunit *test)
 {
@@ -263,6 +281,7 @@ static void faults_are_mended_within_two_intervals(struct kunit *test)
 static struct kunit_case repair_cases[] = {
 	KUNIT_CASE_PARAM(a_healthy_panel_shows_no_sign, wirings_gen_params),
 	KUNIT_CASE(the_period_is_five_seconds_and_zero_is_off),
+	KUNIT_CASE(a_gpio_chip_that_was_reset_is_set_up_again),
 	KUNIT_CASE_PARAM(esc_c_repairs_from_every_state, wirings_gen_params),
 	KUNIT_CASE_PARAM(faults_are_mended_within_two_intervals, turns_gen_params),
 	{ }
