@@ -33,9 +33,23 @@ static int lcd204_led_set(struct led_classdev *cdev, enum led_brightness level)
 				    level && light->pwm ? (int)level : LCD204_KEEP);
 }
 
+/*
+ * The LED core stops its trigger before it removes its sysfs files. A write to
+ * one of them in between would leave a timer running in freed memory.
+ */
+static void lcd204_led_close(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
+}
+
 int lcd204_led_register(struct lcd204_backlight *light, struct device *dev, const char *name)
 {
 	struct lcd204_led *led;
+	int ret;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd204_backlight_exists(light))
 		return 0;
@@ -54,5 +68,9 @@ int lcd204_led_register(struct lcd204_backlight *light, struct device *dev, cons
 	led->cdev.brightness_set_blocking = lcd204_led_set;
 	/* The last message should stay readable after rmmod. */
 	led->cdev.flags = LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(dev, &led->cdev);
+	ret = devm_led_classdev_register(dev, &led->cdev);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, lcd204_led_close, &led->cdev);
 }
