@@ -6,7 +6,6 @@
 #include <stdbool.h>
 
 #define DEVICE	"/dev/lcd204"
-#define SCREEN_BYTES	(4 * 21)
 
 #define require(condition)	require_at(condition, #condition, __LINE__)
 

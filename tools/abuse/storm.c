@@ -1,138 +1,144 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Eight each of writers, readers and sysfs writers, while the device comes and goes. */
+/*
+ * Eight each of writers, readers and sysfs writers, while the device comes and
+ * goes. The work comes in rounds, not by the clock, so a slow host only makes
+ * it take longer. Each round's unbind starts when part of its work is done.
+ */
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
+#include <semaphore.h>
 #include <stdatomic.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "abuse.h"
 
+/* A small display, so that the time goes on lifetimes rather than on the bus. */
+#define COLUMNS	8
+#define ROWS	2
+#define CELLS	(ROWS * COLUMNS)
+
 #define EACH	8
-#define REBINDS	200
+#define USERS	(3 * EACH)
+#define ROUNDS	200
+#define STEPS	3
+
 #define DRIVER	"/sys/bus/platform/drivers/lcd204/"
 #define SYS	"/sys/class/misc/lcd204/"
+#define LED	"/sys/class/leds/lcd204::backlight/"
 
-static atomic_bool over;
-static atomic_uint writes, pages_read, stores, orphans;
+static const char * const settings[EACH][3] = {
+	{ SYS "backlight", "0", "1" },
+	{ SYS "brightness", "10", "90" },
+	{ SYS "contrast", "10", "90" },
+	{ SYS "font_rom", "a02", "a00" },
+	{ SYS "refresh_interval_ms", "50", "0" },
+	{ DEVICE, "\a", "\033[?25h" },
+	{ LED "brightness", "0", "50" },
+	{ LED "trigger", "timer", "none" },
+};
 
-static bool is_gone(void)
+static pthread_barrier_t start, finish;
+static sem_t trigger;
+static atomic_int steps_to_unbind;
+static atomic_uint done[3], refused, pages;
+
+/* Until its form feed a write draws '#', which nobody may ever see. */
+static bool write_page(int fd, int who, unsigned int *seed)
 {
-	return errno == ENODEV || errno == ENOENT || errno == ENXIO;
-}
-
-static int reopen(int fd)
-{
-	if (fd >= 0) {
-		require(errno == ENODEV);
-		orphans++;
-		close(fd);
-	}
-	while ((fd = open(DEVICE, O_RDWR)) < 0 && !over) {
-		require(is_gone());
-		usleep(20000);
-	}
-	return fd;
-}
-
-/* All but the last 80 bytes draw a '#', which nobody may ever see. */
-static void *writer(void *arg)
-{
+	ssize_t count, size = rand_r(seed) % 32 ? 2 * CELLS : 4096;
 	char page[4096];
-	int fd = reopen(-1);
-	unsigned int seed = (uintptr_t)arg;
-	ssize_t done;
 
-	memset(page, '\r', sizeof(page));
-	page[0] = '#';
-	page[sizeof(page) - 81] = '\f';
-	memset(page + sizeof(page) - 80, 'a' + (uintptr_t)arg, 80);
-
-	while (!over) {
-		done = write(fd, page, sizeof(page));
-		if (done < 0 || (rand_r(&seed) % 4 == 0 && fsync(fd))) {
-			fd = reopen(fd);
-			continue;
-		}
-		require(done == sizeof(page));
-		writes++;
-		usleep(rand_r(&seed) % 20000);
-	}
-	return NULL;
+	memset(page, '#', size);
+	page[size - CELLS - 1] = '\f';
+	memset(page + size - CELLS, 'a' + who, CELLS);
+	count = write(fd, page, size);
+	require(count < 0 || count == size);
+	return count > 0 && (rand_r(seed) % 8 || !fsync(fd));
 }
 
-static void *reader(void *arg)
+static bool read_page(int fd)
 {
-	unsigned int i, seed = (uintptr_t)arg;
-	char text[2 * SCREEN_BYTES];
-	int fd = reopen(-1);
-	ssize_t done;
+	char text[2 * CELLS];
+	ssize_t i, count = pread(fd, text, sizeof(text), 0);
 
-	while (!over) {
-		done = pread(fd, text, sizeof(text), 0);
-		if (done < 0) {
-			fd = reopen(fd);
-			continue;
-		}
-		require(done == SCREEN_BYTES && text[0] != '#');
-		for (i = 0; i < SCREEN_BYTES; i++)
-			require(text[i] == (i % 21 == 20 ? '\n' : text[0]));
-		pages_read += text[0] != ' ';
-		usleep(rand_r(&seed) % 10000);
-	}
-	return NULL;
+	if (count < 0)
+		return false;
+	require(count == CELLS + ROWS && text[0] != '#');
+	for (i = 0; i < count; i++)
+		require(text[i] == (i % (COLUMNS + 1) == COLUMNS ? '\n' : text[0]));
+	pages += text[0] != ' ';
+	return true;
 }
 
-static void *setter(void *arg)
+static void step(int job, int who, int fd, unsigned int *seed)
 {
-	static const char * const settings[EACH][3] = {
-		{ SYS "backlight", "0", "1" },
-		{ SYS "brightness", "10", "90" },
-		{ SYS "contrast", "10", "90" },
-		{ SYS "font_rom", "a02", "a00" },
-		{ SYS "refresh_interval_ms", "1", "0" },
-		{ DEVICE, "\a", "\033[?25h" },
-		{ "/sys/class/leds/lcd204::backlight/brightness", "0", "50" },
-		{ "/sys/class/leds/lcd204::backlight/trigger", "timer", "none" },
-	};
-	const char * const *setting = settings[(uintptr_t)arg];
-	unsigned int seed = (uintptr_t)arg;
+	const char *value = settings[who][1 + rand_r(seed) % 2];
+	bool ok;
 
-	while (!over) {
-		if (store(setting[0], setting[1 + rand_r(&seed) % 2]))
-			require(is_gone());
-		else
-			stores++;
-		usleep(rand_r(&seed) % 40000);
+	if (job == 0)
+		ok = write_page(fd, who, seed);
+	else if (job == 1)
+		ok = read_page(fd);
+	else
+		ok = write(fd, value, strlen(value)) > 0;
+
+	/* The LED's files refuse writes just before they go. */
+	require(ok || errno == ENODEV || (job == 2 && errno == EBUSY));
+	done[job] += ok;
+	refused += !ok;
+}
+
+static void *user(void *arg)
+{
+	int job = (uintptr_t)arg / EACH, who = (uintptr_t)arg % EACH;
+	unsigned int seed = (uintptr_t)arg;
+	int round, i, fd;
+
+	for (round = 0; round < ROUNDS; round++) {
+		pthread_barrier_wait(&start);
+		fd = job == 2 ? open(settings[who][0], O_WRONLY) : open(DEVICE, O_RDWR);
+		require(fd >= 0 || errno == ENOENT || errno == ENODEV);
+		for (i = 0; i < STEPS; i++) {
+			if (fd >= 0)
+				step(job, who, fd, &seed);
+			if (!--steps_to_unbind)
+				sem_post(&trigger);
+			usleep(rand_r(&seed) % 20000);
+		}
+		close(fd);
+		pthread_barrier_wait(&finish);
 	}
 	return NULL;
 }
 
 void storm(void)
 {
-	void *(*const jobs[])(void *) = { writer, reader, setter };
-	pthread_t threads[3 * EACH];
-	unsigned int before;
+	pthread_t thread;
 	uintptr_t i;
 
-	for (i = 0; i < 3 * EACH; i++)
-		require(!pthread_create(&threads[i], NULL, jobs[i / EACH], (void *)(i % EACH)));
+	require(!pthread_barrier_init(&start, NULL, USERS + 1) &&
+		!pthread_barrier_init(&finish, NULL, USERS + 1) && !sem_init(&trigger, 0, 0));
+	for (i = 0; i < USERS; i++)
+		require(!pthread_create(&thread, NULL, user, (void *)i));
 
-	for (i = 0; i < REBINDS; i++) {
+	/* On Linux this is for the calling thread alone. */
+	require(!setpriority(PRIO_PROCESS, 0, -10));
+	for (i = 0; i < ROUNDS; i++) {
+		steps_to_unbind = 1 + i % (USERS * STEPS);
+		pthread_barrier_wait(&start);
+		require(!sem_wait(&trigger));
 		require(!store(DRIVER "unbind", "display-0"));
 		require(!store(DRIVER "bind", "display-0"));
-		for (before = writes; writes < before + 1 + i % 12;)
-			usleep(2000);
+		pthread_barrier_wait(&finish);
 	}
 
-	over = true;
-	for (i = 0; i < 3 * EACH; i++)
-		pthread_join(threads[i], NULL);
-	printf("%u writes, %u pages read, %u settings, %u files orphaned\n",
-	       writes, pages_read, stores, orphans);
-	require(pages_read > REBINDS && stores > REBINDS && orphans > REBINDS);
+	printf("%u writes, %u reads, %u settings, %u calls refused\n",
+	       done[0], done[1], done[2], refused);
+	require(done[0] > ROUNDS && pages > ROUNDS && done[2] > ROUNDS && refused > ROUNDS);
 }

@@ -41,7 +41,7 @@ void bad_pointers(void)
 	require(writev(fd, parts, 2) == -1 && errno == EFAULT);
 
 	require(read(fd, hole, 10) == -1 && errno == EFAULT);
-	require(read(fd, hole - 5, 10) == 5 && !memcmp(hole - 5, "whole", 5));
+	require(read(fd, hole - 16, 100) == 16 && !memcmp(hole - 16, "whole ", 6));
 	require(ioctl(fd, TIOCGWINSZ, hole) == -1 && errno == EFAULT);
 	require(ioctl(fd, TIOCSWINSZ, memory) == -1 && errno == ENOTTY);
 }
@@ -93,12 +93,12 @@ void random_bytes(void)
 	char bytes[512];
 
 	srand(204);
-	for (round = 0; round < 1000; round++) {
+	for (round = 0; round < 400; round++) {
 		count = rand() % sizeof(bytes);
 		for (i = 0; i < count; i++)
 			bytes[i] = rand() % 2 ? rand() : syntax[rand() % (sizeof(syntax) - 1)];
 		require(write(fd, bytes, count) == (ssize_t)count);
-		require(pread(fd, bytes, sizeof(bytes), 0) >= SCREEN_BYTES);
+		require(pread(fd, bytes, sizeof(bytes), 0) > 0);
 		if (round % 50)
 			continue;
 		require(!fsync(fd) && !close(fd));

@@ -38,15 +38,15 @@ fresh()
 	done
 }
 
-# attach [NAME]: a fresh /dev/lcd204 from that overlay, 8bit by default.
+# attach [NAME]: a fresh /dev/lcd204 from that overlay, 8bit by default. The
+# board is set up to match the words "backpack", "supply" and "small" in its name.
 attach()
 {
 	fresh
 	load lcd204
-	case ${1:-} in
-	*backpack*) board backpack ;;
-	*supply*) board power 0 ;;
-	esac
+	case ${1:-} in *backpack*) board backpack ;; esac
+	case ${1:-} in *supply*) board power 0 ;; esac
+	case ${1:-} in *small*) board size 8 2 ;; esac
 	overlay "${1:-8bit}"
 	[ -c /dev/lcd204 ]
 }

@@ -10,6 +10,9 @@ set -euo pipefail
 FLAVOUR=${FLAVOUR%-debug}-debug
 guest_begin abuse
 guest_program abuse -pthread "$TOP"/tools/abuse/*.c
+small='display-width-chars = <8>; display-height-chars = <2>;'
+guest_overlay small 0 8bit "$GUEST_PWMS" "$small"
+guest_overlay small-supply 0 8bit "$GUEST_PWMS" "$small" 'vdd-supply = <&sim_vdd>;'
 guest_overlay far-pwm 0 8bit 'pwms = <&sim1 0 50000 0>; pwm-names = "contrast";'
 # QEMU runs CPUs side by side only on the host's clock.
 QEMU_CLOCK=(-smp 2)
