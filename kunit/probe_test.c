@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Probing: modules, shapes, bad properties, and several displays. */
-#include <linux/fcntl.h>
-
 #include "fixture/bench.h"
 
 /* Where a ROM has ö or Ж tells it from the others. */
@@ -158,14 +156,6 @@ static void a_bad_property_is_named(struct kunit *test)
 	bench_attach(test, BENCH_8BIT BENCH_LIGHT BENCH_PWMS);
 }
 
-/* gpiolib takes this for a chip that has yet to appear. */
-static void a_line_that_does_not_exist_is_named(struct kunit *test)
-{
-	KUNIT_EXPECT_FALSE(test, bench_add_node(test, 0, BENCH_4BIT "data-gpios=g4:g99:g6:g7"));
-	KUNIT_EXPECT_NOT_NULL(test, strstr(bench_show(test, "/sys/kernel/debug/devices_deferred"),
-					   "data-gpios: entry 1 must be a free line"));
-}
-
 static void two_displays_are_apart(struct kunit *test)
 {
 	char text[SIM_TEXT_SIZE];
@@ -193,7 +183,6 @@ static struct kunit_case probe_cases[] = {
 	KUNIT_CASE_PARAM(every_cell_of_a_shape_is_reached, shapes_gen_params),
 	KUNIT_CASE(internal_buffer_width_moves_rows_3_and_4),
 	KUNIT_CASE_PARAM(a_bad_property_is_named, bad_nodes_gen_params),
-	KUNIT_CASE(a_line_that_does_not_exist_is_named),
 	KUNIT_CASE(two_displays_are_apart),
 	{ }
 };

@@ -2,7 +2,7 @@
 /* The test board: the cable between its chips and the model, and views of the glass. */
 #include <linux/export.h>
 #include <linux/kernel.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "board.h"
 

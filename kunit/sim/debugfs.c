@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The test board for user space; docs/testing.md describes the files. */
 #include <linux/debugfs.h>
+#include <linux/kernel_stat.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>

@@ -56,17 +56,18 @@ need()
 		die "apt-get could not install ${missing[*]}: $(tail -n 5 "$CACHE/apt.log")"
 }
 
-# use_arch arm64|arm: set ARCH, CROSS_COMPILE and DEB_ARCH, and get the compiler.
+# use_arch arm64|arm: set ARCH, CROSS_COMPILE, DEB_ARCH and KERNEL_IMAGE, and get
+# the compiler.
 use_arch()
 {
 	local triplet
 
 	case $1 in
-	arm64) triplet=aarch64-linux-gnu DEB_ARCH=arm64 ;;
-	arm) triplet=arm-linux-gnueabihf DEB_ARCH=armhf ;;
+	arm64) triplet=aarch64-linux-gnu DEB_ARCH=arm64 KERNEL_IMAGE=Image ;;
+	arm) triplet=arm-linux-gnueabihf DEB_ARCH=armhf KERNEL_IMAGE=zImage ;;
 	*) die "unknown architecture '$1': use arm64 or arm" ;;
 	esac
-	export ARCH=$1 CROSS_COMPILE=$triplet- DEB_ARCH
+	export ARCH=$1 CROSS_COMPILE=$triplet- DEB_ARCH KERNEL_IMAGE
 	if [ "$(dpkg --print-architecture 2>/dev/null)" = "$DEB_ARCH" ]; then
 		need gcc libc6-dev
 	else

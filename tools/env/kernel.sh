@@ -70,7 +70,7 @@ if [ "$(cat "$out/key" 2>/dev/null)" != "$key" ]; then
 	kmake KCONFIG_ALLCONFIG="$out/wanted.config" allnoconfig >"$out/log" 2>&1 ||
 		die "configuring the kernel failed: $(tail "$out/log")"
 	check_config
-	kmake Image modules 2>&1 | tee -a "$out/log" | progress ||
+	kmake "$KERNEL_IMAGE" modules 2>&1 | tee -a "$out/log" | progress ||
 		die "building the kernel failed: $(tail "$out/log")"
 	echo "$key" >"$out/key"
 fi

@@ -93,7 +93,8 @@ guest_command()
 		cat "$TOP/tools/qemu/boards.dtsi"
 	} | dtc -q -@ -o "$GUEST/guest.dtb" -
 
-	QEMU+=(-kernel "$KERNEL/arch/$ARCH/boot/Image" -dtb "$GUEST/guest.dtb" -initrd "$GUEST/initrd"
+	QEMU+=(-kernel "$KERNEL/arch/$ARCH/boot/$KERNEL_IMAGE" -dtb "$GUEST/guest.dtb"
+		-initrd "$GUEST/initrd"
 		-append "console=ttyAMA0 panic=-1 oops=panic loglevel=1 log_buf_len=8M $KERNEL_ARGS")
 }
 

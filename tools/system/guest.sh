@@ -102,6 +102,15 @@ dialect_parameter()
 	rmmod lcd204
 }
 
+# gpiolib takes such a line for one of a chip that has yet to appear.
+no_such_line()
+{
+	fresh
+	overlay no-such-line
+	fails test -e /dev/lcd204
+	contains "$(cat /sys/kernel/debug/devices_deferred)" 'rs-gpios: entry 0 must be a free line'
+}
+
 long_log()
 {
 	attach
@@ -143,6 +152,7 @@ done
 check 'cat reads the screen' cat_reads_the_screen
 check 'sysfs sets the light and the contrast' light_and_contrast
 check 'a second display has its own size and text' second_display
+check 'a line that does not exist is named' no_such_line
 check 'the end of a long log arrives' long_log
 check 'debugfs counts what the panel received' counters
 check 'system sleep cuts the supply and loses nothing' system_sleep
