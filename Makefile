@@ -34,7 +34,7 @@ test-all:
 
 help:
 	@echo 'make [KDIR= ARCH= CROSS_COMPILE=]  build lcd204.ko'
-	@echo 'make install [ENABLE=1] [BOARD=]   install on this board, through DKMS'
+	@echo 'make install [ENABLE=1] [WIRING=]  install on this board; see docs/install.md'
 	@echo 'make uninstall                     undo that'
 	@echo 'make overlays                      build the device tree overlays'
 	@echo 'make deb                           build Debian packages'

@@ -43,7 +43,7 @@ all: $(O)/lcd204ctl $(O)/lcd204ctl.1 $(O)/terminfo/l/lcd204
 $(O):
 	mkdir -p $@
 
-$(O)/lcd204ctl: $(sources) $(wildcard *.h) $(version_file) | $(O)
+$(O)/lcd204ctl: $(sources) $(wildcard *.h) ../../driver/zerowidth_tables.h $(version_file) | $(O)
 	$(CC) $(warnings) -DVERSION='"$(version)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 
 $(O)/lcd204ctl.1: lcd204ctl.1 $(version_file) | $(O)

@@ -7,7 +7,7 @@ set -euo pipefail
 . "$TOP/tools/env/tap.sh"
 . "$TOP/tools/shim/host.sh"
 
-# driver/zerowidth.c follows Unicode 14. U+1171E has changed category since.
+# driver/zerowidth_tables.h follows Unicode 14. U+1171E has changed category since.
 unicode()
 {
 	perl -e 'for my $code (0x20 .. 0xd7ff, 0xe000 .. 0x10ffff) {

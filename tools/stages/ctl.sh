@@ -107,12 +107,6 @@ completes()
 	same "$(offers glyph 0 "$src/examples/heart.t")" "$src/examples/heart.txt"
 }
 
-counts_as_the_driver()
-{
-	same "$(grep -o 'SPAN(0x[^)]*)' "$src/zerowidth.c")" \
-		"$(grep -o 'SPAN(0x[^)]*)' "$TOP/driver/zerowidth.c" || echo none)"
-}
-
 # Each fenced block is the file last named at the start of a paragraph, less its licence line.
 page_shows_the_files()
 {
@@ -155,7 +149,6 @@ done
 check "ncurses finds each shape's entry after an install in a home folder" installs_at_home
 check "the manual is clean, and has each command and option of --help" is_documented
 check "bash completes commands, options and values" completes
-check "lcd204ctl has the driver's table of characters that take no cell" counts_as_the_driver
 check "the recipes page shows the files that the tests run" page_shows_the_files
 check "systemd accepts the status page's unit and LCDd's drop-in" units_are_valid
 check "the Python recipe passes flake8" flake8 "$src/examples/hello.py"
