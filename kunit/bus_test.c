@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bus: initialisation, timing and wiring. */
+#include <linux/delay.h>
+#include <linux/fs.h>
 #include <linux/sched.h>
 
 #include "fixture/bench.h"
@@ -98,6 +100,36 @@ static void text_arrives_on_every_wiring(struct kunit *test)
 	wire(test);
 	bench_attach(test, param->node);
 	expect_text_arrives(test);
+}
+
+#define STRETCH	64
+
+/*
+ * A call through gpiolib takes so long on the emulated clock that it would keep
+ * the limits on edges with no delay at all. So make both ndelay() and those
+ * limits many times longer, which is to make the CPU as many times faster.
+ */
+static void delays_alone_keep_the_limits_on_edges(struct kunit *test)
+{
+	const struct wiring_case *param = test->param_value;
+	struct bench *bench = wire(test);
+	char node[300];
+
+	if (!IS_ENABLED(CONFIG_ARM64))
+		kunit_skip(test, "only on arm64 does ndelay() follow loops_per_jiffy");
+
+	snprintf(node, sizeof(node), "%s clock-frequency=50000", param->node);
+	bench->board->port.khz = 50;
+	bench_attach(test, node);
+
+	loops_per_jiffy *= STRETCH;
+	bench->board->port.stretch = STRETCH;
+	bench_write(test, bench->file, "\ec" BENCH_PAGE, strlen("\ec" BENCH_PAGE));
+	KUNIT_EXPECT_EQ(test, vfs_fsync(bench->file, 0), 0);
+	bench->board->port.stretch = 1;
+	loops_per_jiffy /= STRETCH;
+
+	BENCH_EXPECT_GLASS(test, BENCH_PAGE_GLASS);
 }
 
 /* Cold, in 8-bit mode, in 4-bit mode, and after each first half of a byte. */
@@ -233,6 +265,7 @@ static void a_byte_takes_three_gpio_calls(struct kunit *test)
 static struct kunit_case bus_cases[] = {
 	KUNIT_CASE_PARAM(init_follows_the_data_sheet, inits_gen_params),
 	KUNIT_CASE_PARAM(text_arrives_on_every_wiring, wirings_gen_params),
+	KUNIT_CASE_PARAM(delays_alone_keep_the_limits_on_edges, wirings_gen_params),
 	KUNIT_CASE_PARAM(init_works_from_every_state, wirings_gen_params),
 	KUNIT_CASE(nothing_is_assumed_of_clear),
 	KUNIT_CASE(rw_stays_low_without_read_back),

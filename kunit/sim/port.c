@@ -30,12 +30,18 @@ static bool violated_if(struct sim_port *port, bool broken, enum sim_violation w
 	return broken;
 }
 
+static bool too_soon(struct sim_port *port, s64 ns, unsigned int limit, enum sim_violation what)
+{
+	return violated_if(port, ns < limit * port->stretch, what);
+}
+
 /* A slow part with no working reset circuit, as yet without power. */
 void sim_port_init(struct sim_port *port)
 {
 	memset(port, 0, sizeof(*port));
 	port->controller.clear_fill = 0x20;
 	port->khz = 190;
+	port->stretch = 1;
 	port->e_rose = LONG_AGO;
 	port->e_fell = LONG_AGO;
 	port->address_moved = LONG_AGO;
@@ -169,8 +175,8 @@ static void enable_rises(struct sim_port *port, s64 now, u16 levels)
 	bool busy = now < port->busy_until;
 	bool status_read = (levels & (SIM_RS | SIM_RW)) == SIM_RW;
 
-	violated_if(port, now - port->e_rose < 1200, SIM_E_CYCLE);
-	violated_if(port, now - port->address_moved < 60, SIM_ADDRESS_SETUP);
+	too_soon(port, now - port->e_rose, 1200, SIM_E_CYCLE);
+	too_soon(port, now - port->address_moved, 60, SIM_ADDRESS_SETUP);
 	port->e_rose = now;
 
 	port->refusing = violated_if(port, now - port->powered_at < 40000000, SIM_SOON_AFTER_POWER);
@@ -201,9 +207,9 @@ static bool glitch(struct sim_port *port, s64 now, unsigned int *countdown)
 
 static void enable_falls(struct sim_port *port, s64 now, u16 levels)
 {
-	violated_if(port, now - port->e_rose < 450, SIM_E_HIGH);
+	too_soon(port, now - port->e_rose, 450, SIM_E_HIGH);
 	if (!(levels & SIM_RW))
-		violated_if(port, now - port->data_moved < 195, SIM_DATA_SETUP);
+		too_soon(port, now - port->data_moved, 195, SIM_DATA_SETUP);
 	port->e_fell = now;
 
 	if (glitch(port, now, &port->lose_pulse) || port->refusing)
@@ -243,11 +249,12 @@ void sim_port_drive(struct sim_port *port, s64 now, u16 levels, u8 driven)
 	if (moved & old & SIM_E)
 		enable_falls(port, now, old);
 	if (moved & (SIM_RS | SIM_RW)) {
-		violated_if(port, (old & SIM_E) || now - port->e_fell < 20, SIM_ADDRESS_HOLD);
+		too_soon(port, old & SIM_E ? 0 : now - port->e_fell, 20, SIM_ADDRESS_HOLD);
 		port->address_moved = now;
 	}
 	if (moved & SIM_DB) {
-		violated_if(port, !(old & SIM_RW) && now - port->e_fell < 10, SIM_DATA_HOLD);
+		if (!(old & SIM_RW))
+			too_soon(port, now - port->e_fell, 10, SIM_DATA_HOLD);
 		port->data_moved = now;
 	}
 	if (moved & levels & SIM_E)
@@ -261,7 +268,7 @@ u8 sim_port_sense(struct sim_port *port, s64 now)
 {
 	u8 mask = outputs(port);
 
-	if (mask && violated_if(port, now - port->e_rose < 360, SIM_READ_EARLY))
+	if (mask && too_soon(port, now - port->e_rose, 360, SIM_READ_EARLY))
 		mask = 0;
 	return (port->output & mask) | (port->levels & ~mask);
 }

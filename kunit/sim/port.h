@@ -60,6 +60,7 @@ struct sim_port {
 
 	/* The part, and what is wrong with it. */
 	unsigned int khz;
+	unsigned int stretch;	/* multiplies the limits on edges */
 	bool resets_itself;	/* else it needs "initializing by instruction" */
 	bool flag_stuck;
 	unsigned int lose_pulse;	/* counts down E pulses to one that is missed */
