@@ -111,9 +111,12 @@ static void text_arrives_on_every_wiring(struct kunit *test)
  */
 static void delays_alone_keep_the_limits_on_edges(struct kunit *test)
 {
+	/* The last starts with a change of RS that no other wait follows. */
+	static const char * const frames[] = { "\ec", "x", BENCH_PAGE };
 	const struct wiring_case *param = test->param_value;
 	struct bench *bench = wire(test);
 	char node[300];
+	int i;
 
 	if (!IS_ENABLED(CONFIG_ARM64))
 		kunit_skip(test, "only on arm64 does ndelay() follow loops_per_jiffy");
@@ -124,8 +127,11 @@ static void delays_alone_keep_the_limits_on_edges(struct kunit *test)
 
 	loops_per_jiffy *= STRETCH;
 	bench->board->port.stretch = STRETCH;
-	bench_write(test, bench->file, "\ec" BENCH_PAGE, strlen("\ec" BENCH_PAGE));
-	KUNIT_EXPECT_EQ(test, vfs_fsync(bench->file, 0), 0);
+	for (i = 0; i < ARRAY_SIZE(frames); i++) {
+		bench_write(test, bench->file, frames[i], strlen(frames[i]));
+		KUNIT_EXPECT_EQ(test, vfs_fsync(bench->file, 0), 0);
+		bench_sleep_us(20000);
+	}
 	bench->board->port.stretch = 1;
 	loops_per_jiffy /= STRETCH;
 
