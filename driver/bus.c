@@ -23,7 +23,7 @@
 #define MAX_SPIN_NS	7000
 
 /* Sleeps come in whole microseconds; aim to wake early enough to cover the rounding. */
-#define EARLY_NS	600
+#define EARLY_NS	450
 #define MAX_LEAD_NS	(MAX_SPIN_NS - 1000)
 
 u32 lcd204_bus_exec_ns(const struct lcd204_bus *bus, unsigned int nominal_us)

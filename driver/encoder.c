@@ -81,6 +81,16 @@ static void update(struct lcd204_encoder *enc, const struct ram *ram)
 	update_range(enc, ram, 0, start);
 }
 
+static unsigned int stale_slots(const struct ram *cgram)
+{
+	unsigned int i, slots = 0;
+
+	for (i = 0; i < cgram->size; i++)
+		if (is_stale(cgram, i))
+			slots |= BIT(i / LCD204_GLYPH_ROWS);
+	return slots;
+}
+
 static bool shows_slot(s16 code, unsigned int slots)
 {
 	return code >= 0 && code < LCD204_FIRST_ROM_CODE && (slots & BIT(code % LCD204_SLOTS));
@@ -91,17 +101,10 @@ static bool shows_slot(s16 code, unsigned int slots)
  * show another character's glyph meanwhile. If it is bound for a slot that is
  * not ready either, it waits as a space.
  */
-static void vacate_slots(struct lcd204_encoder *enc, const struct ram *ddram,
-			 const struct ram *cgram)
+static void vacate_slots(struct lcd204_encoder *enc, const struct ram *ddram, unsigned int redrawn)
 {
-	unsigned int i, redrawn = 0;
+	unsigned int i;
 	s16 code;
-
-	for (i = 0; i < cgram->size; i++)
-		if (is_stale(cgram, i))
-			redrawn |= BIT(i / LCD204_GLYPH_ROWS);
-	if (!redrawn)
-		return;
 
 	for (i = 0; i < ddram->size; i++) {
 		if (!is_stale(ddram, i) || !shows_slot(ddram->have[i], redrawn))
@@ -121,14 +124,17 @@ void lcd204_encode(struct lcd204_encoder *enc, const struct lcd204_frame *want)
 	struct lcd204_frame *glass = &enc->glass;
 	const struct ram ddram = { glass->ddram, want->ddram, LCD204_DDRAM_SIZE, false };
 	const struct ram cgram = { glass->cgram, want->cgram, LCD204_CGRAM_SIZE, true };
+	unsigned int redrawn = stale_slots(&cgram);
 
 	enc->count = 0;
 
 	/* What is being hidden goes first, and what is being shown last. */
 	if (glass->control != LCD204_ANY)
 		set_register(enc, &glass->control, glass->control & want->control);
-	vacate_slots(enc, &ddram, &cgram);
-	update(enc, &cgram);
+	if (redrawn) {
+		vacate_slots(enc, &ddram, redrawn);
+		update(enc, &cgram);
+	}
 	update(enc, &ddram);
 	set_register(enc, &glass->address, want->address);
 	set_register(enc, &glass->control, want->control);

@@ -3,6 +3,7 @@
 #ifndef LCD204_FRAME_H
 #define LCD204_FRAME_H
 
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "protocol.h"
@@ -38,14 +39,8 @@ struct lcd204_frame {
 
 static inline void lcd204_frame_forget(struct lcd204_frame *frame)
 {
-	unsigned int i;
-
-	for (i = 0; i < LCD204_DDRAM_SIZE; i++)
-		frame->ddram[i] = LCD204_ANY;
-	for (i = 0; i < LCD204_CGRAM_SIZE; i++)
-		frame->cgram[i] = LCD204_ANY;
-	frame->address = LCD204_ANY;
-	frame->control = LCD204_ANY;
+	/* All ones is -1 at any width. */
+	memset(frame, LCD204_ANY, sizeof(*frame));
 }
 
 /* The op that points the address counter at ddram[@index]. */

@@ -29,6 +29,7 @@ enum rank {
  * @cells: how many cells there are
  * @code: each cell's code; until it has a slot, that of its stand-in
  * @rank: each cell's claim to a slot
+ * @ranks: bit N is set if some cell has rank N
  * @keys: the glyphs that get a slot
  * @count: how many of those there are
  */
@@ -36,6 +37,7 @@ struct plan {
 	unsigned int cells;
 	u8 code[LCD204_MAX_CELLS];
 	u8 rank[LCD204_MAX_CELLS];
+	unsigned int ranks;
 	u64 keys[LCD204_SLOTS];
 	unsigned int count;
 };
@@ -115,6 +117,7 @@ static void plan_cell(struct lcd204_glyphs *glyphs, struct plan *plan,
 		plan->rank[cell] = RANK_OWN;
 	else if (key)
 		plan->rank[cell] = code < 0 ? RANK_NO_STAND_IN : RANK_STAND_IN;
+	plan->ranks |= BIT(plan->rank[cell]);
 }
 
 static void choose(const struct lcd204_glyphs *glyphs, struct plan *plan,
@@ -160,6 +163,8 @@ static void assign_slots(struct lcd204_glyphs *glyphs, struct plan *plan,
 
 	/* Among equals a loaded glyph stays, so that the choice does not flap. */
 	for (rank = RANK_OWN; rank < RANK_NO_SLOT; rank++) {
+		if (!(plan->ranks & BIT(rank)))
+			continue;
 		choose(glyphs, plan, screen, rank, true);
 		choose(glyphs, plan, screen, rank, false);
 	}
@@ -213,14 +218,15 @@ static void render_ddram(const struct plan *plan, const struct lcd204_layout *la
 {
 	unsigned int row, col, index;
 
-	for (row = 0; row < layout->rows; row++)
+	/* A shift brings blanks into sight, and takes cells out of it. */
+	for (row = 0; shift && row < layout->rows; row++)
 		for (col = 0; col < layout->cols; col++)
 			ddram[locate(layout, row, col, 0)] = ' ';
 
 	for (row = 0; row < layout->rows; row++) {
 		for (col = 0; col < layout->cols; col++) {
 			index = locate(layout, row, col, shift);
-			if (ddram[index] != LCD204_ANY)
+			if (!shift || ddram[index] != LCD204_ANY)
 				ddram[index] = plan->code[row * layout->cols + col];
 		}
 	}
