@@ -13,11 +13,12 @@ static int counters_show(struct seq_file *seq, void *unused)
 	const struct lcd204_worker *worker = seq->private;
 	const struct lcd204_bus *bus = &worker->panel.bus;
 
-	seq_printf(seq, "frames %lu\n", data_race(worker->frames));
-	seq_printf(seq, "repairs %lu\n", data_race(worker->repairs));
-	seq_printf(seq, "failures %lu\n", data_race(worker->failures));
-	seq_printf(seq, "transfers %lu\n", data_race(bus->transfers));
-	seq_printf(seq, "oscillator_khz %u\n", data_race(bus->khz));
+	/* The worker takes no lock for these; each is only a hint. */
+	seq_printf(seq, "frames %lu\n", READ_ONCE(worker->frames));
+	seq_printf(seq, "repairs %lu\n", READ_ONCE(worker->repairs));
+	seq_printf(seq, "failures %lu\n", READ_ONCE(worker->failures));
+	seq_printf(seq, "transfers %lu\n", READ_ONCE(bus->transfers));
+	seq_printf(seq, "oscillator_khz %u\n", READ_ONCE(bus->khz));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);

@@ -103,7 +103,8 @@ bool lcd204_pins_set(struct lcd204_pins *pins, unsigned long mask, unsigned long
 	pins->levels ^= changed;
 	/* This is most calls, and the ones that the controller waits for. */
 	if (changed == LCD204_E) {
-		note(pins, gpiod_set_value_cansleep(pins->desc[LCD204_PIN_E], !!(levels & LCD204_E)));
+		note(pins, gpiod_set_value_cansleep(pins->desc[LCD204_PIN_E],
+						    !!(levels & LCD204_E)));
 		return true;
 	}
 

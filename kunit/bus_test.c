@@ -77,8 +77,9 @@ static const struct wiring_case {
 	{ "backpack, read-back", BENCH_BACKPACK "sitronix,read-back" },
 	{ "active-low controls", BENCH_8BIT "rs-gpios=G8 rw-gpios=G9 enable-gpios=G10",
 	  SIM_RS | SIM_RW | SIM_E },
-	{ "all active-low, read-back", BENCH_4BIT "data-gpios=G4:G5:G6:G7 rs-gpios=G8 "
-	  "rw-gpios=G9 enable-gpios=G10 sitronix,read-back", 0xf0 | SIM_RS | SIM_RW | SIM_E },
+	{ "all active-low, read-back", BENCH_4BIT BENCH_READ_BACK
+	  "data-gpios=G4:G5:G6:G7 rs-gpios=G8 rw-gpios=G9 enable-gpios=G10",
+	  0xf0 | SIM_RS | SIM_RW | SIM_E },
 };
 
 BENCH_PARAMS(wirings);

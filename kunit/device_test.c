@@ -54,11 +54,11 @@ static void small_reads_see_one_screen(struct kunit *test)
 	char text[16] = "";
 	loff_t pos = 0;
 
-	bench_print(test, "aé\nb");
+	bench_print(test, "aébcdefg");
 	while (pos < sizeof(text) - 1 && kernel_read(bench->file, text + pos, 1, &pos) == 1)
-		bench_print(test, "\fnew");
-	KUNIT_EXPECT_STREQ(test, (const char *)text, "aé  \nb   \n");
-	KUNIT_EXPECT_STREQ(test, bench_read(test), "new \n    \n");
+		bench_print(test, "\fanew one");
+	KUNIT_EXPECT_STREQ(test, (const char *)text, "aébc\ndefg\n");
+	KUNIT_EXPECT_STREQ(test, bench_read(test), "anew\n one\n");
 }
 
 static void a_flood_is_paced_and_its_end_arrives(struct kunit *test)

@@ -36,8 +36,7 @@ static const struct change_case {
 	{ "text where the counter stands needs no address", BENCH_8BIT, "ab", "cd", "cd" },
 	{ "and goes first", BENCH_8BIT, "\nab", "c\e[Hx", "c<80>x" },
 	{ "a full frame is one run: rows 1, 3, 2, 4", BENCH_8BIT, "", BENCH_PAGE,
-	  "<80>ABCDEFGHIJKLMNOPQRST01234567890123456789"
-	  "abcdefghijklmnopqrst!#$%&()*+,-./:;<=>?@" },
+	  "<80>ABCDEFGHIJKLMNOPQRST01234567890123456789abcdefghijklmnopqrst!#$%&()*+,-./:;<=>?@" },
 	{ "a gap of one is skipped by address", BENCH_8BIT, "abc", "\rxbz", "<80>x<82>z" },
 	{ "but written through on an expander", BENCH_BACKPACK, "abc", "\rxbz", "<80>xbz" },
 	{ "where a gap of two is not", BENCH_BACKPACK, "abcd", "\rxbcz", "<80>x<83>z" },

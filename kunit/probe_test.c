@@ -98,45 +98,42 @@ static void internal_buffer_width_moves_rows_3_and_4(struct kunit *test)
 	BENCH_EXPECT_GLASS(test, "a\nb\nc\nd");
 }
 
-#define BAD(words, message)	{ words, BENCH_4BIT words, message }
-
 static const struct bad_case {
-	const char *name;
-	const char *node;
+	const char *name;	/* what is wrong with an otherwise good node */
 	const char *message;
 } bad_nodes[] = {
-	BAD("-data-gpios", "data-gpios must name 8 lines (DB0-7) or 4 (DB4-7)"),
-	BAD("data-gpios=g0:g1:g2:g3:g4", "data-gpios must name 8 lines"),
-	BAD("data-gpios=g4:g5:g6:g6", "data-gpios: entry 3 must be a free line"),
-	BAD("-rs-gpios", "rs-gpios must name one line"),
-	BAD("rs-gpios=g10", "rs-gpios: entry 0 must be a free line"),
-	BAD("-enable-gpios", "enable-gpios must name one line"),
-	BAD("enable-gpios=g10:g11", "enable-gpios must name one line"),
-	BAD("rw-gpios", "rw-gpios must name one line"),
-	BAD("rw-gpios=g10", "rw-gpios: entry 0 must be a free line"),
-	BAD("backlight-gpios=g8", "backlight-gpios must be a free line"),
-	BAD("display-height-chars=0", "display-height-chars must be a number from 1 to 4"),
-	BAD("display-height-chars=5", "display-height-chars must be a number from 1 to 4"),
-	BAD("display-height-chars=2:2", "display-height-chars must be a number"),
-	BAD("display-width-chars=0", "display-width-chars must be a number from 1 to 20"),
-	BAD("display-width-chars=40", "display-width-chars must be a number from 1 to 20"),
-	BAD("display-width-chars='20", "display-width-chars must be a number"),
-	BAD("display-width-chars=41 display-height-chars=2", "must be a number from 1 to 40"),
-	BAD("display-width-chars=21 display-height-chars=3", "must be a number from 1 to 20"),
-	BAD("display-width-chars=81 display-height-chars=1", "must be a number from 1 to 80"),
-	BAD("internal-buffer-width=21", "internal-buffer-width must be a number from 20 to 20"),
-	BAD("clock-frequency=270", "clock-frequency must be a number from 50000 to 1000000"),
-	BAD("clock-frequency=0xffffffff", "clock-frequency must be a number"),
-	BAD("clock-frequency", "clock-frequency must be a number"),
-	BAD("sitronix,font-rom='a01", "font-rom must be \"a00\", \"a02\", \"0b\" or \"0t\""),
-	BAD("sitronix,font-rom", "sitronix,font-rom must be"),
-	BAD("sitronix,read-back", "sitronix,read-back needs rw-gpios"),
-	BAD("rw-gpios=g9 sitronix,read-back=0", "sitronix,read-back must have no value"),
-	BAD("pwms=p0", "pwm-names must name each of pwms \"contrast\" or \"backlight\""),
-	BAD("pwms=p0:p1 pwm-names='contrast:'light", "pwm-names must name each of pwms"),
-	BAD("pwm-names='contrast", "pwms: \"contrast\" must be a free channel"),
-	BAD("pwms=&:0:0:0 pwm-names='contrast", "must be a free channel with a period"),
-	BAD("pwms=p0:p0 pwm-names='contrast:'backlight", "must be a free channel"),
+	{ "-data-gpios", "data-gpios must name 8 lines (DB0-7) or 4 (DB4-7)" },
+	{ "data-gpios=g0:g1:g2:g3:g4", "data-gpios must name 8 lines" },
+	{ "data-gpios=g4:g5:g6:g6", "data-gpios: entry 3 must be a free line" },
+	{ "-rs-gpios", "rs-gpios must name one line" },
+	{ "rs-gpios=g10", "rs-gpios: entry 0 must be a free line" },
+	{ "-enable-gpios", "enable-gpios must name one line" },
+	{ "enable-gpios=g10:g11", "enable-gpios must name one line" },
+	{ "rw-gpios", "rw-gpios must name one line" },
+	{ "rw-gpios=g10", "rw-gpios: entry 0 must be a free line" },
+	{ "backlight-gpios=g8", "backlight-gpios must be a free line" },
+	{ "display-height-chars=0", "display-height-chars must be a number from 1 to 4" },
+	{ "display-height-chars=5", "display-height-chars must be a number from 1 to 4" },
+	{ "display-height-chars=2:2", "display-height-chars must be a number" },
+	{ "display-width-chars=0", "display-width-chars must be a number from 1 to 20" },
+	{ "display-width-chars=40", "display-width-chars must be a number from 1 to 20" },
+	{ "display-width-chars='20", "display-width-chars must be a number" },
+	{ "display-width-chars=41 display-height-chars=2", "must be a number from 1 to 40" },
+	{ "display-width-chars=21 display-height-chars=3", "must be a number from 1 to 20" },
+	{ "display-width-chars=81 display-height-chars=1", "must be a number from 1 to 80" },
+	{ "internal-buffer-width=21", "internal-buffer-width must be a number from 20 to 20" },
+	{ "clock-frequency=270", "clock-frequency must be a number from 50000 to 1000000" },
+	{ "clock-frequency=0xffffffff", "clock-frequency must be a number" },
+	{ "clock-frequency", "clock-frequency must be a number" },
+	{ "sitronix,font-rom='a01", "font-rom must be \"a00\", \"a02\", \"0b\" or \"0t\"" },
+	{ "sitronix,font-rom", "sitronix,font-rom must be" },
+	{ "sitronix,read-back", "sitronix,read-back needs rw-gpios" },
+	{ "rw-gpios=g9 sitronix,read-back=0", "sitronix,read-back must have no value" },
+	{ "pwms=p0", "pwm-names must name each of pwms \"contrast\" or \"backlight\"" },
+	{ "pwms=p0:p1 pwm-names='contrast:'light", "pwm-names must name each of pwms" },
+	{ "pwm-names='contrast", "pwms: \"contrast\" must be a free channel" },
+	{ "pwms=&:0:0:0 pwm-names='contrast", "must be a free channel with a period" },
+	{ "pwms=p0:p0 pwm-names='contrast:'backlight", "must be a free channel" },
 };
 
 BENCH_PARAMS(bad_nodes);
@@ -145,8 +142,10 @@ static void a_bad_property_is_named(struct kunit *test)
 {
 	const struct bad_case *param = test->param_value;
 	struct bench *bench = test->priv;
+	char node[200];
 
-	KUNIT_EXPECT_FALSE(test, bench_add_node(test, 0, param->node));
+	snprintf(node, sizeof(node), BENCH_4BIT "%s", param->name);
+	KUNIT_EXPECT_FALSE(test, bench_add_node(test, 0, node));
 	KUNIT_EXPECT_EQ(test, bench_logged(test, param->message), 1);
 	KUNIT_EXPECT_FALSE(test, bench_exists("/dev/lcd204"));
 	KUNIT_EXPECT_EQ(test, bench->board->port.counts.instructions, 0);

@@ -34,7 +34,9 @@ static struct bench *attach(struct kunit *test, const struct wiring_case *wiring
 
 static void start_repairs(struct kunit *test)
 {
-	KUNIT_ASSERT_EQ(test, bench_store(test, "refresh_interval_ms", __stringify(INTERVAL_MS)), 0);
+	const char *ms = __stringify(INTERVAL_MS);
+
+	KUNIT_ASSERT_EQ(test, bench_store(test, "refresh_interval_ms", ms), 0);
 }
 
 static void a_healthy_panel_shows_no_sign(struct kunit *test)

@@ -80,23 +80,26 @@ static void contrast_runs_against_the_duty_cycle(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, *duty, 85);
 }
 
-#define BAD(file, value)	{ file " " #value, file, value }
-
 static const struct bad_case {
-	const char *name;
 	const char *file;
 	const char *value;
 } bad_values[] = {
-	BAD("backlight", "2"), BAD("backlight", "\n"),
-	BAD("brightness", "101"), BAD("brightness", "-1"), BAD("brightness", "50%"),
-	BAD("contrast", "101"), BAD("contrast", "1.5"), BAD("contrast", "4294967346"),
-	BAD("font_rom", "a0"), BAD("font_rom", "a00 a02"), BAD("dialect", "vt100"),
-	BAD("refresh_interval_ms", "-1"), BAD("refresh_interval_ms", "5s"),
-	BAD("refresh_interval_ms", "2147483648"),
-	BAD("/sys/module/lcd204/parameters/dialect", "vt100"),
+	{ "backlight", "2" }, { "backlight", "\n" },
+	{ "brightness", "101" }, { "brightness", "-1" }, { "brightness", "50%" },
+	{ "contrast", "101" }, { "contrast", "1.5" }, { "contrast", "4294967346" },
+	{ "font_rom", "a0" }, { "font_rom", "a00 a02" }, { "dialect", "vt100" },
+	{ "refresh_interval_ms", "-1" }, { "refresh_interval_ms", "5s" },
+	{ "refresh_interval_ms", "2147483648" },
+	{ "/sys/module/lcd204/parameters/dialect", "vt100" },
 };
 
-BENCH_PARAMS(bad_values);
+static void describe_bad_value(const struct bad_case *param, char *desc)
+{
+	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s '%*pE'", param->file, (int)strlen(param->value),
+		 param->value);
+}
+
+KUNIT_ARRAY_PARAM(bad_values, bad_values, describe_bad_value);
 
 static void a_bad_value_changes_nothing(struct kunit *test)
 {

@@ -3,7 +3,10 @@
 #include "fixture/bench.h"
 
 /* None of these is in ROM a00. The letters have stand-ins there; the symbols have none. */
-static const char * const letters[] = { "é", "è", "ê", "à", "â", "ç", "ł", "ś", "ż", "ř", "š", "ő" };
+static const char * const letters[] = {
+	"é", "è", "ê", "à", "â", "ç", "ł", "ś", "ż", "ř", "š", "ő",
+};
+
 static const char stand_ins[] = "eeeaaclszrso";
 static const char * const symbols[] = { "♥", "♪" };
 

@@ -151,9 +151,10 @@ static int shown_index(const struct sim_controller *c, const struct sim_glass *g
 		       int row, int column)
 {
 	int segment = (row >= 2 ? glass->fold : 0) + column;
+	bool has_two_lines = glass->rows > 1;
 
 	/* A glass that is scanned for the wrong number of lines is unreadable. */
-	if (!c->display || c->tall_font || c->two_lines != (glass->rows > 1))
+	if (!c->display || c->tall_font || c->two_lines != has_two_lines)
 		return SIM_DARK;
 	if (!c->two_lines)
 		return (segment + c->shift) % 80;

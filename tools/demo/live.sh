@@ -23,7 +23,7 @@ redraw()
 	done
 }
 
-attach
+attach 8bit
 if [ -e /text ]; then cat /text; else echo 'Your turn.'; fi >/dev/lcd204
 
 # The shell scrolls in what is left below the panel.

@@ -11,7 +11,7 @@ set -e
 
 draw()
 {
-	settle
+	settle /dev/lcd204
 	lcd204-panel $SIM/0/state
 	echo
 }
@@ -23,7 +23,7 @@ step()
 	eval "$1"
 }
 
-attach
+attach 8bit
 echo 'demo: begin'
 if [ -e /text ]; then
 	cat /text >/dev/lcd204

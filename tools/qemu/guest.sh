@@ -37,10 +37,10 @@ guest_program()
 # modules in /modules, the usual overlays in /overlays and the tests' library.
 guest_begin()
 {
-	local busybox=${BUSYBOX:-} arch
+	local busybox=${BUSYBOX:-} target
 
-	IFS=- read -r _ arch _ <<<"$FLAVOUR"
-	use_arch "$arch"
+	IFS=- read -r _ target _ <<<"$FLAVOUR"
+	use_arch "$target"
 	need qemu-system-arm cpio device-tree-compiler
 	KERNEL=$("$TOP/tools/env/kernel.sh" "$FLAVOUR") || exit
 	MODULES=$("$TOP/tools/qemu/modules.sh" "$FLAVOUR") || exit
@@ -77,7 +77,11 @@ guest_pack()
 # guest_command SCRIPT: pack the guest, and set QEMU to the command that boots it.
 guest_command()
 {
+	# Print the whole log, and stop.
+	local on_crash='oops=panic panic_print=32 panic=-1'
+
 	guest_pack "$1"
+	# shellcheck disable=SC2153 # use_arch sets it
 	if [ "$ARCH" = arm64 ]; then
 		QEMU=(qemu-system-aarch64 -M virt -cpu cortex-a53)
 	else
@@ -95,7 +99,7 @@ guest_command()
 
 	QEMU+=(-kernel "$KERNEL/arch/$ARCH/boot/$KERNEL_IMAGE" -dtb "$GUEST/guest.dtb"
 		-initrd "$GUEST/initrd"
-		-append "console=ttyAMA0 panic=-1 oops=panic loglevel=1 log_buf_len=8M $KERNEL_ARGS")
+		-append "console=ttyAMA0 loglevel=1 log_buf_len=8M $on_crash $KERNEL_ARGS")
 }
 
 # guest_verdict LOG: fail, and say why, unless the guest ran to its end with no

@@ -73,5 +73,6 @@ state()
 # no timing limit has been broken.
 shows()
 {
-	settle && same "$(glass)" "$(printf '%s\n' "$@")" && same "$(state violations)" 0
+	settle /dev/lcd204 && same "$(glass)" "$(printf '%s\n' "$@")" &&
+		same "$(state violations)" 0
 }

@@ -17,12 +17,12 @@ sources()
 	find . \( -name .git -o -path ./build \) -prune -o -type f "$@" -printf '%P\n' | sort
 }
 
-# checkpatch FOLDER
+# checkpatch IGNORED_TYPES FIND_ARGUMENT...
 checkpatch()
 {
-	sources -path "./$1/*" -name '*.[ch]' ! -name '*.mod.c' |
+	sources -name '*.[ch]' ! -name '*.mod.c' "${@:2}" |
 		xargs "$src/scripts/checkpatch.pl" --no-tree --strict --terse --show-types \
-			--no-summary -f
+			--no-summary --ignore "$1" -f
 }
 
 lint_shell()
@@ -50,8 +50,14 @@ kernel_doc()
 }
 
 for folder in driver kunit tools; do
-	check "checkpatch --strict: $folder" checkpatch "$folder"
+	check "checkpatch --strict: $folder" checkpatch '' -path "./$folder/*" \
+		! -name compat.h ! -path ./kunit/fixture/bench.h
 done
+# Testing the kernel's version is what these are for.
+check 'checkpatch --strict: compat.h' checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON \
+	-name compat.h
+# KUnit's own macros, which these wrap, take an argument that they use many times.
+check 'checkpatch --strict: bench.h' checkpatch MACRO_ARG_REUSE -path ./kunit/fixture/bench.h
 check shellcheck lint_shell
 check 'sparse and W=1: driver' analyse_driver
 check kernel-doc kernel_doc
