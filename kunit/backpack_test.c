@@ -4,6 +4,7 @@
 #include <linux/fs.h>
 
 #include "fixture/bench.h"
+#include "sim/compat.h"
 
 static void lines_that_start_high_cause_no_contention(struct kunit *test)
 {
@@ -20,6 +21,9 @@ static void lines_that_start_high_cause_no_contention(struct kunit *test)
 static void a_byte_takes_four_transfers(struct kunit *test)
 {
 	struct bench *bench = bench_attach(test, BENCH_BACKPACK);
+
+	if (!SIM_PCF857X_SETS_MANY)
+		kunit_skip(test, "this kernel's gpio-pcf857x sets one line at a time");
 
 	bench_print(test, BENCH_PAGE);
 	BENCH_EXPECT_GLASS(test, BENCH_PAGE_GLASS);

@@ -2,7 +2,8 @@
 /* Self-repair: unseen on a healthy panel, and a cure for every fault. */
 #include "fixture/bench.h"
 
-#define INTERVAL_MS	200
+/* Twice what a pass takes on the slowest wiring: a backpack under Linux 6.1. */
+#define INTERVAL_MS	400
 #define INTERVAL_US	(INTERVAL_MS * USEC_PER_MSEC)
 #define INJECTIONS	1000
 
@@ -118,7 +119,7 @@ static void glitch(struct kunit *test, unsigned int *countdown)
 {
 	WRITE_ONCE(*countdown, 1 + bench_random(test, 8));
 	while (READ_ONCE(*countdown))
-		bench_sleep_us(2000);
+		bench_sleep_us(5000);
 }
 
 static void lost_pulse(struct kunit *test, struct sim_board *board)
@@ -245,7 +246,7 @@ static void inject(struct kunit *test, const struct wiring_case *wiring, int cou
 		while (!is_right(test, glass, eight_bit)) {
 			KUNIT_ASSERT_LT_MSG(test, (s64)ktime_get_ns(), deadline, "injection %d: %s",
 					    i, bench_glass(test));
-			bench_sleep_us(10000);
+			bench_sleep_us(20000);
 		}
 	}
 	KUNIT_EXPECT_GT(test, mid_frame, count / 10);

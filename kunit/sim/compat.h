@@ -12,6 +12,9 @@
 /* Whether a GPIO chip's .set and .set_multiple return an error code. */
 #define SIM_GPIO_SET_REPORTS	(LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0))
 
+/* Whether gpio-pcf857x can set several lines in one transfer. */
+#define SIM_PCF857X_SETS_MANY	(LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0))
+
 /* Where this is missing, kernel threads see the first process's files anyway. */
 #ifndef scoped_with_init_fs
 #define scoped_with_init_fs()

@@ -12,7 +12,7 @@ set -euo pipefail
 
 glob=${1:-lcd204-*}
 guest_begin "kunit-${glob//[^a-z0-9]/}"
-KERNEL_ARGS="kunit.enable=1 kunit.filter_glob=$glob"
+KERNEL_ARGS="kunit.enable=1 kunit.autorun=1 kunit.filter_glob=$glob"
 cat >"$GUEST/main" <<'END'
 set -e
 . /lib/panel.sh
