@@ -41,7 +41,7 @@ sed -nE 's/^\[ *[0-9.]+\] //p' "$GUEST/log" | awk '
 		name = substr($0, RLENGTH + 1)
 		if (/^        /)
 			report(suite " " test ": " name, verdict)
-		else if (/^    / && name != test)
+		else if (/^    / && name != test && index(name, test " #") != 1)
 			report(suite " " name, verdict)
 		else if (verdict != "ok")
 			print "# " name " failed"
