@@ -65,6 +65,9 @@ END {
 	target("full frame: times less CPU", "%.1f", ratio("8bit 190 full", CPU), "≥", 10)
 	target("full frame: times less in write()", "%.0f", ratio("8bit 190 full", WRITE), "≥", 100)
 	target("4-bit full frame: times faster", "%.2f", ratio("4bit 190 full", GLASS), "≥", 2.6)
+	target("read-back at 350 kHz: times faster than default timing", "%.2f",
+		figure["8bit 190 full", "lcd204", GLASS] / figure["read-back 350 full", "lcd204", GLASS],
+		"≥", 1.4)
 	target("backpack: times fewer I2C transfers", "%.2f", ratio("backpack 190 full", I2C), "≥", 1.01)
 	target("10 MB flood: times as long as 1 MB", "%.1f", flood_ns[10] / flood_ns[1], "≤", 11)
 	target("bytes a display", "%d", own["display"] ? own["display"] : "", "≤", 8192)
