@@ -56,7 +56,7 @@ copy_files()
 	mapfile -t files < <(find "$stage" ! -type d -printf '/%P\n')
 	# lcd204-setup may make the last few.
 	for name in "${dirs[@]}" /boot{,/overlays,/firmware,/firmware/overlays} /lib{,/firmware} \
-		/etc/modprobe.d /etc/udev{,/rules.d}; do
+		/etc/modprobe.d /etc/udev{,/rules.d} /etc/flash-kernel/dtbs; do
 		[ -d "$root$name" ] || new+=("$name")
 	done
 	record dir "${new[@]}"
@@ -105,7 +105,7 @@ export BOARD_HINT=BOARD=NAME BUS_HINT=BUS=NUMBER ENABLE_HINT=ENABLE=1
 
 tools=(cc:gcc /usr/include/stdio.h:libc6-dev cpp:cpp dtc:device-tree-compiler tic:ncurses-bin)
 if [ -z "$root" ]; then
-	if grep -qx installed < <(dpkg-query -W -f '${db:Status-Status}\n' lcd204{,-dkms} 2>&1); then
+	if installed lcd204 || installed lcd204-dkms; then
 		die "lcd204 is installed as a package. Use lcd204-setup, or first:" \
 			"apt-get remove lcd204 lcd204-dkms"
 	fi

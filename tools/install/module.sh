@@ -5,13 +5,26 @@
 
 available()
 {
+	apt_update
 	[[ $(apt-cache policy "$1" 2>/dev/null) =~ Candidate:\ [0-9] ]]
+}
+
+# Print the package of headers that goes with each package that brings new kernels. DKMS
+# needs them all: for the next upgrade, and for a card that boots another kernel in another Pi.
+header_followers()
+{
+	# A 32-bit Raspberry Pi OS also has a 64-bit kernel, whose headers it cannot use.
+	dpkg-query -W -f '${db:Status-Status} ${Architecture} ${Package}\n' 2>/dev/null |
+		sed -n "s/^installed $(dpkg --print-architecture 2>/dev/null) //p" | sed -nE '
+			s/^linux-image-([a-z])/linux-headers-\1/p
+			s/^bbb\.io-kernel-([0-9])/bbb.io-headers-\1/p
+			s/^raspberrypi-kernel$/&-headers/p'
 }
 
 # get_headers KERNEL
 get_headers()
 {
-	local packages=() flavour
+	local name followed='' packages=() makefile=/lib/modules/$1/build/Makefile
 
 	[[ $1 =~ $(sed -n 's/^BUILD_EXCLUSIVE_KERNEL="\(.*\)"$/\1/p' "$TOP/dkms.conf") ]] ||
 		die "Linux $1 is too old: the driver needs 6.1 or later"
@@ -19,24 +32,27 @@ get_headers()
 		die "a 32-bit system cannot build modules for its 64-bit kernel." \
 			"Use the 64-bit system or, up to the Pi 4, put arm_64bit=0 in config.txt and reboot."
 	fi
-	[ ! -e "/lib/modules/$1/build/Makefile" ] || return 0
-	[ -d "/lib/modules/$1" ] ||
-		die "Linux $1 is not installed. Reboot if it has just been upgraded, or set KVER."
-	command -v apt-get >/dev/null || die "install the headers of Linux $1 first"
-
-	apt_update
-	if available "linux-headers-$1"; then
-		packages=("linux-headers-$1")
-		# The package that follows the kernel, so that DKMS can too:
-		# 6.12.47+rpt-rpi-v8 has rpi-v8, and 6.1.0-28-armmp has armmp.
-		flavour=$(sed -E 's/^[^-]*(-(rpi)?[0-9]+)?-//' <<<"$1")
-		! available "linux-headers-$flavour" || packages+=("linux-headers-$flavour")
-	elif available raspberrypi-kernel-headers; then
-		packages=(raspberrypi-kernel-headers)
+	if [ ! -e "$makefile" ]; then
+		[ -d "/lib/modules/$1" ] ||
+			die "Linux $1 is not installed. Reboot if it has just been upgraded, or set KVER."
+		command -v apt-get >/dev/null || die "install the headers of Linux $1 first"
+		! available "linux-headers-$1" || apt_install "linux-headers-$1"
 	fi
-	[ ${#packages[@]} = 0 ] || apt_install "${packages[@]}"
-	[ -e "/lib/modules/$1/build/Makefile" ] ||
+
+	for name in $(header_followers); do
+		if installed "$name"; then
+			followed=1
+		elif available "$name"; then
+			packages+=("$name")
+		fi
+	done
+	# Without a network, the kernel that is here can still have its module.
+	[ ${#packages[@]} = 0 ] || ! (apt_install "${packages[@]}") || followed=1
+	[ -e "$makefile" ] ||
 		die "apt has no headers for Linux $1. Upgrade the kernel, reboot and try again."
+	[ -n "$followed" ] ||
+		say "No package here brings the headers of later kernels. After a kernel upgrade," \
+			"install them, or run make install again."
 }
 
 # forget_module VERSION

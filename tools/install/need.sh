@@ -33,6 +33,11 @@ apt_install()
 		die "apt-get could not install $*${APT_LOG:+: $(tail -n 5 "$APT_LOG")}"
 }
 
+installed()
+{
+	[ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
+}
+
 # need [COMMAND:|/FILE:]PACKAGE...: install the packages that are missing. One that
 # is known by its command or file may have come from anywhere.
 need()
@@ -43,8 +48,7 @@ need()
 		case $item in
 		/*:*) [ -e "${item%:*}" ] ;;
 		*:*) command -v "${item%:*}" >/dev/null ;;
-		*) [ -n "${LCD204_NO_INSTALL:-}" ] ||
-			[ "$(dpkg-query -W -f '${db:Status-Status}' "$item" 2>/dev/null)" = installed ] ;;
+		*) [ -n "${LCD204_NO_INSTALL:-}" ] || installed "$item" ;;
 		esac || missing+=("${item#*:}")
 	done
 	[ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"

@@ -93,10 +93,12 @@ for test in install_refuses_before_it_writes boards_are_detected unknown_boards_
 	the_first_releases_block_is_understood the_newer_parameters_are_passed_on \
 	a_boot_message_is_kept_as_typed prefixes_are_followed included_files_count \
 	unclear_layouts_are_refused a_kernel_update_keeps_the_overlay_or_is_noticed \
+	a_block_that_dietpi_took_apart_is_mended \
 	no_bus_is_guessed a_bus_is_known_by_more_than_its_number parameters_become_ids_and_options \
 	a_pi_has_the_overlay_or_the_rule; do
 	check "${test//_/ }" "$test"
 done
 check 'make uninstall empties DESTDIR without being told the PREFIX' staging_is_emptied
 check_isolated 'udev gives the group the device and its controls, and nothing else' udev
+check_isolated "each system's package for later kernels' headers is asked for" later-headers
 check_isolated 'a kernel without headers, or too old, is refused' no-headers

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# usage: system.sh clone SERIES | package SERIES DEB_DIRECTORY | udev | no-headers
+# usage: system.sh clone SERIES | package SERIES DEB_DIRECTORY | udev | no-headers | later-headers
 #
 # Install and remove for real, with DKMS, on a throw-away view of this machine
 # that is dressed as a Raspberry Pi 4. In it /etc, /usr and /var are overlays,
@@ -40,6 +40,22 @@ isolate()
 	done
 }
 
+# has_packages NAME[:ARCHITECTURE]...: of kernels and headers, dpkg knows of just these.
+has_packages()
+{
+	local name
+
+	[ -e "$work/status" ] || awk -v RS= -v ORS='\n\n' '!/^Package: linux-(image|headers)-/' \
+		/var/lib/dpkg/status >"$work/status"
+	for name; do
+		[[ $name == *:* ]] || name+=:$(dpkg --print-architecture)
+		printf '%s\n' "Package: ${name%:*}" "Architecture: ${name#*:}" 'Version: 1' \
+			'Status: install ok installed' 'Maintainer: none' 'Description: none' ''
+		touch "/var/lib/dpkg/info/${name%:*}.list"
+	done >"$work/added"
+	cat "$work"/{status,added} >/var/lib/dpkg/status
+}
+
 dress()
 {
 	kernel=6.6.51+rpt-rpi-v8
@@ -49,6 +65,7 @@ dress()
 	echo dtparam=audio=on >"$config"
 	touch "/lib/modules/$kernel"/modules.{order,builtin,builtin.modinfo}
 	depmod "$kernel"
+	has_packages linux-image-rpi-v8
 
 	cat >"$work/bin/uname" <<-END
 		#!/bin/sh
@@ -56,9 +73,7 @@ dress()
 	END
 	cat >"$work/bin/apt-cache" <<-END
 		#!/bin/sh
-		case \$2 in linux-headers-$kernel | linux-headers-arm64 | linux-headers-rpi-v8)
-			echo '  Candidate: 1' ;;
-		esac
+		case \$2 in *-6.12-bone) ;; *) echo '  Candidate: 1' ;; esac
 	END
 	cat >"$work/bin/apt-get" <<-END
 		#!/bin/sh
@@ -69,7 +84,7 @@ dress()
 				ln -sfn '$headers'/usr/src/linux-headers-* /usr/src/
 				ln -s /usr/src/linux-headers-$kernel /lib/modules/$kernel/build
 			} ;;
-			linux-headers-*) ;;
+			*-headers*) [ ! -e $work/offline ] || exit 100 ;;
 			*) continue ;;
 			esac
 			echo \$word >>$work/asked
@@ -112,7 +127,7 @@ clone()
 	mv /usr/sbin/dkms "$work/dkms"
 
 	SUDO_USER=lcdtester make -s install ENABLE=1
-	same "$(xargs <"$work/asked")" "linux-headers-$kernel linux-headers-arm64 dkms"
+	same "$(xargs <"$work/asked")" "linux-headers-$kernel linux-headers-rpi-v8 dkms"
 	is_installed
 	contains "$(id -nG lcdtester)" lcd204
 	same "$(git status --porcelain --ignored)" ''
@@ -163,6 +178,33 @@ no-headers()
 	contains "$(fails make -s -C "$TOP" install 2>&1)" arm_64bit=0
 	contains "$(fails make -s -C "$TOP" install KVER=5.10.168-ti-r72 2>&1)" 'too old'
 	same "$(traces)" ''
+}
+
+# asks_for PACKAGES NOTES INSTALLED...: with those installed, apt is asked for PACKAGES, and
+# the user is told NOTES times that no headers will follow.
+asks_for()
+{
+	local said
+
+	has_packages "${@:3}"
+	: >"$work/asked"
+	said=$(bash -euo pipefail -c '. "$0"/common.sh; . "$0"/module.sh; get_headers "$1"' \
+		"$TOP/tools/install" "$kernel")
+	same "$(xargs <"$work/asked")" "$1"
+	same "$(grep -c 'later kernels' <<<"$said")" "$2"
+}
+
+later-headers()
+{
+	install -D /dev/null "/lib/modules/$kernel/build/Makefile"
+	asks_for 'linux-headers-rpi-2712 linux-headers-rpi-v8' 0 linux-image-{rpi-{2712,v8},"$kernel"}
+	asks_for '' 0 linux-{image,headers}-rpi-v7 linux-image-rpi-v8:mips64
+	asks_for linux-headers-raspi 0 linux-image-raspi
+	asks_for raspberrypi-kernel-headers 0 raspberrypi-kernel
+	asks_for bbb.io-headers-6.18-bone 0 bbb.io-kernel-{6.18-bone,tasks}
+	asks_for '' 1 bbb.io-kernel-6.12-bone
+	touch "$work/offline"
+	asks_for '' 1 linux-image-arm64
 }
 
 # event CLASS NAME FILE: make up a device with that control, put it through the
