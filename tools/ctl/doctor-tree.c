@@ -97,7 +97,7 @@ bool is_made_from(const char *device, const char *node)
 	return !stat(link, &own) && !stat(node, &wanted) && own.st_ino == wanted.st_ino;
 }
 
-/* lcd204-setup knows where each boot loader looks, and is silent unless an overlay is lost. */
+/* lcd204-setup knows where each boot loader looks, and is silent unless something is lost. */
 static void note_lost_overlay(void)
 {
 	FILE *setup = popen("PATH=$PATH:/usr/local/sbin:/usr/sbin\n"

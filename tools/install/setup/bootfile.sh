@@ -15,6 +15,36 @@ loading_lines()
 	grep -aE "^[[:space:]]*$LOADS" | tr -d '\r' || true
 }
 
+# rejoined FILE: print FILE with the block whole. DietPi's update to 10.7 moves every
+# dtoverlay line to the end, away from the filter and the parameters that go with it.
+rejoined()
+{
+	local i lines part=before top='' filters=() moved=()
+
+	mapfile lines <"$1"
+	for i in "${!lines[@]}"; do
+		case $part:${lines[i]%%[$'\r\n']*} in
+		before:"$BEGIN" | block:'[all]') part=block top=$i ;;
+		block:'[pi'[0-5]']') filters+=("$i") ;;
+		block:"$END") part=after ;;
+		block:*dtoverlay=*) part=whole ;;
+		after:*) [[ ! ${lines[i]} =~ ^[#[:space:]]*$LOADS ]] || moved+=("$i") ;;
+		esac
+	done
+	[ ${#filters[@]} != 0 ] || filters=("$top")
+	if [[ -d $root/boot/dietpi && ${#moved[@]} == "${#filters[@]}" ]]; then
+		for i in "${!moved[@]}"; do
+			lines[filters[i]]+=${lines[moved[i]]} lines[moved[i]]=''
+		done
+	fi
+	printf '%s' "${lines[@]}"
+}
+
+is_whole()
+{
+	[ "$(rejoined "$1")" = "$(tr -d '\0' <"$1")" ]
+}
+
 # without_block FILE: print FILE less what add_block put there. Lines that others
 # have put between the markers stay. So does a setting of ours that later lines
 # have come to rely on, such as the [all] that ends a model's section.
@@ -23,7 +53,7 @@ without_block()
 	local lines line text inside='' ours='' held='' since='' out='' section=''
 
 	[ -e "$1" ] || return 0
-	mapfile lines <"$1"
+	mapfile lines < <(rejoined "$1")
 	for line in "${lines[@]}"; do
 		text=${line%"${line##*[![:space:]]}"}
 		if [ "$text" = "$BEGIN" ]; then

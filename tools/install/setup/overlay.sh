@@ -48,6 +48,9 @@ verify_overlays()
 
 	locate_boot pi
 	if [ -e "$boot_file" ]; then
+		is_whole "$boot_file" ||
+			die "an update has moved lines out of lcd204's block in $boot_file." \
+				"To put them back: sudo lcd204-setup --enable"
 		text=$(firmware_places "$boot_file")
 		for file in $(settings "${boot_file%/*}" <"$boot_file" | loading_lines |
 			sed -E 's/^dtoverlay=([a-z0-9-]*).*/\1.dtbo/' | sort -u); do
@@ -105,7 +108,7 @@ plan_overlay()
 		[ ! -e "$boot_file" ] || check_layout "$boot_file"
 		text=$(firmware_places "$boot_file")
 		mapfile -t places <<<"$text"
-		[ ! -d "$root${FLASH_KERNEL_OVERLAYS%/*/}" ] || places+=("$root$FLASH_KERNEL_OVERLAYS")
+		[ ! -d "$root/etc/flash-kernel" ] || places+=("$root$FLASH_KERNEL_OVERLAYS")
 		older=$overlay newer=$overlay
 		[ "$wiring" = i2c ] || pair_overlays
 		text=$(pi_lines "$boot_file" "$older" "$newer" "${params[@]}")
@@ -155,6 +158,10 @@ configure()
 		return
 	fi
 
+	if [ -n "$enable" ] && ! is_whole "$boot_file"; then
+		rejoined "$boot_file" | replace "$(real_file "$boot_file")"
+		say "Put back the lines that an update had moved out of the block in $boot_file."
+	fi
 	present=$(settings "${boot_file%/*}" <"$boot_file" | loading_lines | uniq)
 	own=$(without_block "$boot_file" | settings "${boot_file%/*}" | loading_lines)
 	if [ -n "$present" ] && [[ -z $wiring$list || -n $own && " ${lines[*]} " == *" $own "* ]]; then

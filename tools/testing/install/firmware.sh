@@ -87,7 +87,7 @@ unclear_layouts_are_refused()
 a_kernel_update_keeps_the_overlay_or_is_noticed()
 {
 	layout "$UBUNTU" current/overlays/README
-	mkdir -p "$root/etc/flash-kernel/dtbs"
+	mkdir -p "$root/etc/flash-kernel"
 	setup --enable
 	cmp "$root/etc/flash-kernel/dtbs/overlays/lcd204.dtbo" "$OVERLAYS/lcd204.dtbo"
 
@@ -104,4 +104,51 @@ a_kernel_update_keeps_the_overlay_or_is_noticed()
 	setup --verify
 	rm "$root"/lib/firmware/*
 	refuses BB-LCD204-00A0.dtbo setup --verify
+}
+
+# As DietPi's update to 10.7 does it.
+gather_overlays()
+{
+	local pattern='^[# ]*dtoverlay='
+
+	{ grep -v "$pattern" "$config"; grep "$pattern" "$config"; } >"$root/gathered"
+	mv "$root/gathered" "$config"
+}
+
+# torn_and_mended OPTION...
+torn_and_mended()
+{
+	local block other=$'#dtoverlay=vc4-kms-v3d\ndtoverlay=disable-bt'
+
+	pi_system "$other"$'\n'"$PI_CONFIG"
+	mkdir "$root/boot/dietpi"
+	setup --enable "$@"
+	block=$(sed -n '/^# Added/,$p' "$config")
+	gather_overlays
+	refuses 'lcd204-setup --enable' setup --verify
+	setup --enable
+	same "$(cat "$config")" "$PI_CONFIG$block"$'\n'"$other"
+	setup --verify
+
+	gather_overlays
+	setup --remove
+	fails grep -E 'lcd204|pin_|pi5' "$config"
+	same "$(tail -n 2 "$config")" "$other"
+}
+
+a_block_that_dietpi_took_apart_is_mended()
+{
+	local long=pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22,pin_d0=2
+
+	torn_and_mended --wiring 4bit
+	torn_and_mended --params $long
+	torn_and_mended --board pi5 --params $long,pin_contrast=14
+	torn_and_mended --wiring i2c
+	torn_and_mended --wiring i2c --params display_width=16,display_height=2,pin_map=mjkdz,font_rom=a02,addr=0x3f
+
+	# Anywhere else, it is the user who has moved the line.
+	pi_system
+	setup --enable --wiring i2c
+	gather_overlays
+	contains "$(setup --enable --wiring 4bit)" 'left alone'
 }
