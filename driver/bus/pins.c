@@ -5,14 +5,12 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
-#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 
 #include "../compat.h"
+#include "../line.h"
 #include "pins.h"
-
-/* A change takes an expander under a millisecond, and a stuck bus a second. */
-#define STUCK_MS	500
 
 static unsigned int first_data_pin(const struct lcd204_pins *pins)
 {
@@ -34,11 +32,9 @@ static int request(struct lcd204_pins *pins, struct device *dev, const char *nam
 				     "%s-gpios: entry %u must be a free line of a working GPIO chip\n",
 				     name, index);
 
-	/* A freed line may become an input. The text stays if E then stays idle. */
+	/* The text outlasts the driver if E stays idle. */
 	if (pin >= LCD204_PIN_E)
-		gpiod_set_config(desc, PIN_CONF_PACKED(gpiod_is_active_low(desc) ?
-						       PIN_CONFIG_BIAS_PULL_UP :
-						       PIN_CONFIG_BIAS_PULL_DOWN, 1));
+		lcd204_line_pull(desc, false);
 
 	pins->desc[pin] = desc;
 	pins->wired |= BIT(pin);
@@ -125,27 +121,34 @@ void lcd204_pins_drive_low(struct lcd204_pins *pins, unsigned int end)
 	lcd204_pins_land(pins);
 }
 
-static void set_together(struct lcd204_pins *pins, unsigned long lines)
+static int set_array(struct lcd204_pins *pins, unsigned long lines)
 {
 	struct gpio_desc *descs[LCD204_PIN_COUNT];
 	DECLARE_BITMAP(values, LCD204_PIN_COUNT) = { };
-	unsigned long stuck = jiffies + msecs_to_jiffies(STUCK_MS);
 	unsigned int pin, count = 0;
 
 	for_each_set_bit(pin, &lines, LCD204_PIN_COUNT) {
 		__assign_bit(count, values, pins->levels & BIT(pin));
 		descs[count++] = pins->desc[pin];
 	}
+	return gpiod_set_array_value_cansleep(count, descs, NULL, values);
+}
+
+static void set_together(struct lcd204_pins *pins, unsigned long lines)
+{
+	struct gpio_desc *first = pins->desc[__ffs(lines)];
+	unsigned long start = jiffies;
+
 	/* One line is most calls, and the ones that the controller waits for. */
 	if (pins->bus.panicking)
-		gpiod_set_value(descs[0], values[0]);
-	else if (count == 1)
-		note(pins, gpiod_set_value_cansleep(descs[0], values[0]));
+		gpiod_set_value(first, !!(pins->levels & lines));
+	else if (is_power_of_2(lines))
+		note(pins, gpiod_set_value_cansleep(first, !!(pins->levels & lines)));
 	else
-		note(pins, gpiod_set_array_value_cansleep(count, descs, NULL, values));
+		note(pins, set_array(pins, lines));
 
 	/* Not every kernel or expander reports a failed write. */
-	if ((lines & pins->slow) && time_after(jiffies, stuck))
+	if ((lines & pins->slow) && jiffies_to_msecs(jiffies - start) > LCD204_STUCK_MS)
 		note(pins, -ETIMEDOUT);
 }
 

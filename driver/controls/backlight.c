@@ -4,8 +4,8 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
-#include <linux/pinctrl/pinconf-generic.h>
 
+#include "../line.h"
 #include "backlight.h"
 #include "pwm.h"
 
@@ -15,19 +15,14 @@
 #define TIMED_MS	4000
 
 /* On a stuck I2C bus each try takes a second, and unbinding makes several. */
-#define STUCK_MS	500
 #define RETRY_MS	5000
 
 #define UNKNOWN		(-1)
 
-/* A freed line may become an input, and then has only its pull resistor. */
 static int set_switch(struct lcd204_backlight *light, bool on)
 {
 	if (light->gpio && !gpiod_cansleep(light->gpio))
-		gpiod_set_config(light->gpio,
-				 PIN_CONF_PACKED(on != gpiod_is_active_low(light->gpio) ?
-						 PIN_CONFIG_BIAS_PULL_UP :
-						 PIN_CONFIG_BIAS_PULL_DOWN, 1));
+		lcd204_line_pull(light->gpio, on);
 	/* Unlike gpiod_set_value_cansleep(), this reports failure on every kernel. */
 	return gpiod_direction_output(light->gpio, on) ?:
 	       light->remote ? light->remote(light->remote_data, on) : 0;
@@ -37,18 +32,19 @@ static int apply(struct lcd204_backlight *light)
 {
 	bool lit = (READ_ONCE(light->on) || light->timed) != (light->bell == LCD204_BELL_FLASHING);
 	int level = lit && light->powered ? light->brightness : 0;
-	ktime_t start = ktime_get();
+	ktime_t start;
 	int ret;
 
 	lockdep_assert_held(&light->lock);
 	if (level == light->applied)
 		return 0;
+	start = ktime_get();
 	if (ktime_before(start, light->retry_at))
 		return -ETIMEDOUT;
 
 	ret = lcd204_pwm_set(light->pwm, level, light->powered) ?: set_switch(light, level > 0);
 	light->applied = ret ? UNKNOWN : level;
-	if (ret && ktime_ms_delta(ktime_get(), start) > STUCK_MS)
+	if (ret && ktime_ms_delta(ktime_get(), start) > LCD204_STUCK_MS)
 		light->retry_at = ktime_add_ms(ktime_get(), RETRY_MS);
 	return ret;
 }

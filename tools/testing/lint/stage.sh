@@ -33,7 +33,7 @@ no_version_tests()
 	same "$(grep -IHnE 'LINUX_VERSION_[A-Z]|KERNEL_VERSION *\(|linux/version\.h' "${files[@]}")" ''
 }
 
-# The folders of driver/ that each may include from, besides compat.h.
+# The folders of driver/ that each may include from, besides compat.h and line.h.
 declare -A BELOW=([font]='' [terminal]=font [render]='terminal font bus' [bus]='' [controller]=bus
 	[controls]='')
 
@@ -45,7 +45,7 @@ stray_includes()
 	grep -Ho '^#include "[^"]*' "$1"/*/*.[ch] | while IFS=: read -r file header; do
 		header=$(realpath -m --relative-to="$1" "${file%/*}/${header#*\"}")
 		folder=$(basename "${file%/*}")
-		[[ $header == compat.h || " $folder ${BELOW[$folder]} " == *" ${header%/*} "* ]] ||
+		[[ $header == @(compat|line).h || " $folder ${BELOW[$folder]} " == *" ${header%/*} "* ]] ||
 			echo "$file includes $header"
 	done
 }
