@@ -21,7 +21,6 @@ for stage in "${stages[@]}"; do
 done
 
 logs=$BUILD/logs
-rm -rf "$logs"
 mkdir -p "$logs/slow"
 
 count()
