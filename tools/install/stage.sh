@@ -17,7 +17,7 @@ install -D -m 644 -t "$source" dkms.conf Makefile Kbuild Kconfig
 # Not the *.mod.c that a build in this tree leaves behind.
 find driver -type f \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' \
 	-exec install -D -m 644 {} "$source/{}" \;
-install -m 755 tools/install/dkms-hook.sh "$source"
+install -m 755 tools/install/setup/initramfs.sh "$source"
 
 tools/install/overlays.sh "$share/overlays"
 install -m 644 -t "$share/overlays" dts-overlays/{BB-*.dtso,bone*,backpack.dtsi}
@@ -32,6 +32,7 @@ rules=/etc/udev/rules.d
 [ "$prefix" != /usr ] || rules=/usr/lib/udev/rules.d
 install -D -m 644 -t "$stage$rules" tools/install/60-lcd204.rules
 install -D -m 755 tools/install/initramfs-hook.sh "$stage/usr/share/initramfs-tools/hooks/lcd204"
+install -D -m 644 tools/install/dracut.conf "$stage/usr/lib/dracut/dracut.conf.d/60-lcd204.conf"
 
 # Not under build/, where root's files would get in the way of the user's next make.
 objects=$(mktemp -d)

@@ -1,13 +1,32 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# usage: dkms-hook.sh KERNEL
+# usage: initramfs.sh [KERNEL]
 #
-# DKMS runs this once it has installed the module. An initramfs that was made
-# before then has an older module, or none.
+# Rebuild that kernel's initramfs, or each one, if it is to show a boot message or holds a
+# copy of anything of ours. DKMS runs this for a new module, and lcd204-setup for new settings.
 set -e
 
-grep -qas '^options lcd204 .*boot_message=' /etc/modprobe.d/*.conf || exit 0
-[ -e "/boot/initrd.img-$1" ] && command -v update-initramfs >/dev/null || exit 0
-depmod "$1"
-update-initramfs -u -k "$1"
+concerns_us()
+{
+	grep -qas '^options lcd204 .*boot_message=' /etc/modprobe.d/*.conf ||
+		{ lsinitramfs "$1" || lsinitrd "$1"; } 2>/dev/null | grep -q lcd204
+}
+
+for modules in /lib/modules/*; do
+	kernel=${modules##*/}
+	for image in "/boot/initrd.img-$kernel" "/boot/initramfs-$kernel.img"; do
+		if [ "${1:-$kernel}" != "$kernel" ] || [ ! -e "$image" ] || ! concerns_us "$image"; then
+			continue
+		fi
+		depmod "$kernel"
+		if command -v update-initramfs >/dev/null; then
+			update-initramfs -u -k "$kernel"
+		elif command -v dracut >/dev/null; then
+			echo "Rebuilding $image"
+			dracut --quiet --force "$image" "$kernel"
+		else
+			echo "There is no update-initramfs or dracut here, so $image is as it was."
+		fi
+	done
+done

@@ -18,18 +18,7 @@ message_option()
 	[ -z "$text" ] || say "options lcd204 boot_message=\"${text//\\/\\\\}\""
 }
 
-has_message()
-{
-	grep -qas '^options lcd204 .*boot_message=' "$root"/etc/modprobe.d/*.conf
-}
-
-# The initramfs has copies of the module, its options and the backpack's rule.
 update_initramfs()
 {
-	[ -z "$root" ] || return 0
-	if command -v update-initramfs >/dev/null; then
-		update-initramfs -u -k all
-	else
-		say "There is no update-initramfs here, so the initramfs is as it was."
-	fi
+	[ -n "$root" ] || sh "$here/initramfs.sh"
 }

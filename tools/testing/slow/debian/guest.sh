@@ -61,6 +61,10 @@ recipes()
 	draws file "1/1 $(printf '{ff}%.0s' {1..16})"
 	user "timeout 10 $EXAMPLES/clock.sh || [ \$? = 124 ]"
 	(($(glass | grep -c '{') >= 3))
+	user 'sudo apt install -y icu-devtools'
+	user "lcd204ctl wrap -- \"\$($EXAMPLES/transliterate.sh '北京 Ⅶ')\""
+	settle /dev/lcd204
+	same "$(glass | sed 's/{0.}/*/g')" 'b*i j*ng VII'
 	seq 5 >/tmp/log
 	spawn setpriv --reuid user --regid user --init-groups $EXAMPLES/follow.sh /tmp/log
 	soon draws 2 3 4 5
@@ -164,6 +168,8 @@ new_packages()
 	install_packages packages
 	enable_packages
 	grep -x dtoverlay=lcd204 $CONFIG
+	modprobe lcd204
+	typed docs/install.md "sudo lcd204-setup --boot-message 'Starting up'"
 }
 
 packages_install()
@@ -179,6 +185,7 @@ packages_install()
 
 packages_work()
 {
+	check "from the packages, the initramfs shows the boot message" showed_early 'Starting up'
 	check 'from the packages, a user writes text and sets the backlight' readme_works
 	check 'purging the packages leaves nothing' purges
 }
@@ -248,7 +255,7 @@ backpack_after_boot()
 initramfs_without_message()
 {
 	user "sudo lcd204-setup --boot-message ''"
-	fails grep lcd204 <<<"$(lsinitramfs /initrd.img)"
+	same "$(in_initramfs)" ''
 }
 
 backpack_works()
@@ -289,13 +296,17 @@ upgrade_clone()
 	user 'sudo make uninstall'
 	user 'git checkout -q 47148a5; sudo make install ENABLE=1 WIRING=4bit PARAMS=bl_pwm,font_rom=a02'
 	release_runs
+	# It takes the module along unasked, and that copy must not outlive the upgrade.
+	user 'sudo apt install -y --no-install-recommends dracut'
+	contains "$(in_initramfs)" lcd204.ko
 	user 'git checkout -q -'
 	typed README.md 'sudo make install ENABLE=1'
+	same "$(in_initramfs)" ''
 }
 
 clone_upgrades()
 {
-	check 'make install upgrades the first release' upgrade_clone
+	check 'make install upgrades the first release, in the initramfs too' upgrade_clone
 }
 
 upgrade_packages()

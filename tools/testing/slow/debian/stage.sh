@@ -139,16 +139,14 @@ tree()
 # boot NAME EARLIER_BOOT BOARD
 boot()
 {
-	local log=$OUT/$1.log start=$SECONDS clock=()
+	local log=$OUT/$1.log start=$SECONDS
 
 	[[ " ${BOOTS:-$1} " == *" $1 "* ]] || return 0
-	# On the host's clock, a stall within an I2C message would run its bytes together.
-	[ "$3" != backpack ] || clock=(-icount shift=1)
 	tree "$3" | dtc -q -o "$OUT/$1.dtb" -
 	qemu-img create -q -f qcow2 -F qcow2 -b "$OUT/$2.qcow2" "$OUT/$1.qcow2"
 	cat "$OUT/early.cpio" "$OUT/$2.initrd.img" >"$OUT/$1.early"
 
-	timeout --foreground -k 5 3600 "${MACHINE[@]}" "${clock[@]}" -no-reboot -serial stdio \
+	timeout --foreground -k 5 3600 "${MACHINE[@]}" -no-reboot -serial stdio \
 		-dtb "$OUT/$1.dtb" -kernel "$OUT/$2.vmlinuz" -initrd "$OUT/$1.early" \
 		-drive "file=$OUT/$1.qcow2,if=virtio,cache=unsafe" \
 		-virtfs "local,path=$SHARE,mount_tag=share,security_model=none" \

@@ -96,16 +96,23 @@ showed_early()
 	same "$(sed 's/{0.}/*/g' /run/glass)" "$(printf '%s\n' "$@")"
 }
 
+# Print the names of our files in each kernel's initramfs.
+in_initramfs()
+{
+	local initrd list
+
+	for initrd in /boot/initrd.img-*; do
+		list=$(lsinitramfs "$initrd") || echo "$initrd cannot be read"
+		grep -o '[^/]*lcd204.*' <<<"$list" || true
+	done
+}
+
 nothing_is_left()
 {
-	local initrd
-
 	same "$(find / -xdev \( -path /home -o -path /tmp -o -path /var/log \) -prune -o \
 		-iname '*lcd204*' -print)" ''
 	fails grep -l lcd204 /etc/{group,gshadow} /lib/modules/*/modules.{dep,alias}
-	for initrd in /boot/initrd.img-*; do
-		fails grep lcd204 <<<"$(lsinitramfs "$initrd")"
-	done
+	same "$(in_initramfs)" ''
 	same "$(cat $CONFIG)" "$STOCK_CONFIG"
 }
 
