@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Self-repair: unseen on a healthy panel, and a cure for every fault. */
+#include <linux/moduleparam.h>
+
 #include "../fixture/trial.h"
+
+static unsigned int injections = 1000;
+module_param(injections, uint, 0444);
+MODULE_PARM_DESC(injections, "How many faults to inject on each wiring");
 
 /* Twice what a pass takes on the slowest wiring: a backpack under Linux 6.1. */
 #define INTERVAL_MS	400
 #define INTERVAL_US	(INTERVAL_MS * USEC_PER_MSEC)
-#define INJECTIONS	1000
 
 #define GLYPH		"\e]204;glyph;0;1f1115111f001b00\a"
 #define GLYPH_DOTS	0x1f1115111f001b00ULL
@@ -368,7 +373,7 @@ static void faults_are_mended_within_two_intervals(struct kunit *test)
 	struct trial *trial = test->priv;
 
 	prandom_seed_state(&trial->random, turn % TURNS + 1);
-	inject(test, &wirings[turn / TURNS], INJECTIONS / TURNS);
+	inject(test, &wirings[turn / TURNS], injections / TURNS);
 }
 
 static struct kunit_case repair_cases[] = {

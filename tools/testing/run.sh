@@ -4,14 +4,15 @@
 # usage: run.sh [--all | STAGE...]
 #
 # Run every STAGE/stage.sh of this folder, or just those named, and count their
-# results. --all adds the stages in slow/. V=1 lists the tests that pass too.
+# results. --all adds the stages in slow/, and more faults. V=1 lists the tests
+# that pass too.
 set -euo pipefail
 . "$(dirname "$0")/lib/common.sh"
 
 cd "$HERE"
 case ${1:-} in
 '') stages=(*/stage.sh) ;;
---all) stages=(*/stage.sh slow/*/stage.sh) ;;
+--all) stages=(*/stage.sh slow/*/stage.sh) && export FAULTS=${FAULTS:-1000} ;;
 *) stages=("${@/#panel/viewer}") ;; # a second name for that stage
 esac
 stages=("${stages[@]%/stage.sh}")

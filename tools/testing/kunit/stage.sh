@@ -12,12 +12,12 @@ set -euo pipefail
 glob=${1:-lcd204-*}
 guest_begin "kunit-${glob//[^a-z0-9]/}"
 KERNEL_ARGS="kunit.enable=1 kunit.autorun=1 kunit.filter_glob=$glob"
-cat >"$GUEST/main" <<'END'
+cat >"$GUEST/main" <<END
 set -e
 . /lib/model.sh
 load lcd204-sim
 load lcd204
-load lcd204-kunit
+load lcd204-kunit injections=${FAULTS:-200}
 END
 guest_test "$GUEST/main" 1500
 
