@@ -22,7 +22,7 @@ install -m 755 tools/install/setup/initramfs.sh "$source"
 tools/install/overlays.sh "$share/overlays"
 install -m 644 -t "$share/overlays" dts-overlays/{BB-*.dtso,bone*,backpack.dtsi}
 install -D -m 644 -t "$share/setup" tools/install/setup/*.sh
-install -m 755 -t "$share/setup" tools/install/setup/lcd204-setup
+install -m 755 -t "$share/setup" tools/install/setup/{lcd204-setup,initramfs.sh}
 mkdir -p "$stage$prefix/sbin"
 ln -sf ../share/lcd204/setup/lcd204-setup "$stage$prefix/sbin/lcd204-setup"
 install -D -m 644 -t "$stage$prefix/share/man/man8" tools/install/lcd204-setup.8

@@ -20,5 +20,5 @@ message_option()
 
 update_initramfs()
 {
-	[ -n "$root" ] || sh "$here/initramfs.sh"
+	[ -n "$root" ] || "$here/initramfs.sh"
 }
