@@ -32,5 +32,9 @@ mapfile -t dirs < <(recorded dir | sort -r)
 rm -f "${files[@]/#/"$root"}" "$root$RECORD"
 # Those that others have put to use stay.
 rmdir "${dirs[@]/#/"$root"}" 2>/dev/null || true
-[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload
+if [ -z "$root" ]; then
+	[ ! -S /run/udev/control ] || udevadm control --reload
+	# A boot message of the user's own has kept the module there until now.
+	"$TOP/tools/install/setup/initramfs.sh"
+fi
 say "Removed lcd204."

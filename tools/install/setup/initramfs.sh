@@ -4,7 +4,7 @@
 # usage: initramfs.sh [KERNEL]
 #
 # Rebuild that kernel's initramfs, or each one, if it is to show a boot message or holds a
-# copy of anything of ours. DKMS runs this for a new module, and lcd204-setup for new settings.
+# copy of anything of ours. This is run when the module comes or goes, and for new settings.
 set -e
 
 concerns_us()

@@ -82,7 +82,7 @@ rm -rf "$OUT"
 mkdir -p "$OUT"
 
 check 'shellcheck: the scripts whose names lack .sh' shellcheck -x -P SCRIPTDIR \
-	"$TOP"/{tools/install/{setup/lcd204-setup,dracut.conf},debian/lcd204.{postinst,prerm}}
+	"$TOP"/{tools/install/{setup/lcd204-setup,dracut.conf},debian/*.{postinst,prerm}}
 check 'make install fills DESTDIR, under any PREFIX and umask' staging_has_everything
 check 'a second install changes nothing, and uninstall leaves nothing' installing_twice_and_uninstalling
 for test in install_refuses_before_it_writes boards_are_detected unknown_boards_get_the_choices \

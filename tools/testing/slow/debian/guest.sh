@@ -147,13 +147,21 @@ light_goes_out()
 	soon light_is 0
 }
 
+# own_message COMMAND: the user has a boot message too, in a file that is not ours to remove.
+own_message()
+{
+	cp /etc/modprobe.d/{lcd204-message,mine}.conf
+	"$1"
+	rm /etc/modprobe.d/mine.conf
+}
+
 second_kernel()
 {
 	check 'the status page starts at boot' status_from_boot
 	check "the new kernel's initramfs shows the boot message" showed_early 'Starting up'
 	check 'the display works on the second kernel, with nothing retyped' on_second_kernel
 	check 'the recipe lights the display for a while, run by the user' light_goes_out
-	check 'make uninstall leaves nothing, for either kernel' uninstalls
+	check 'make uninstall leaves nothing, for either kernel' own_message uninstalls
 }
 
 # enable_packages [CHOICES]
@@ -187,7 +195,7 @@ packages_work()
 {
 	check "from the packages, the initramfs shows the boot message" showed_early 'Starting up'
 	check 'from the packages, a user writes text and sets the backlight' readme_works
-	check 'purging the packages leaves nothing' purges
+	check 'purging the packages leaves nothing' own_message purges
 }
 
 # At power-on this backpack is reading the controller, and RS has to move meanwhile.
