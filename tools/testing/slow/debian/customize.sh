@@ -17,7 +17,7 @@ fi
 
 # As on Ubuntu, for the boots that change over to dracut.
 mkdir -p etc/dracut.conf.d
-printf '%s\n' hostonly=yes compress=cat do_strip=no do_hardlink=no >etc/dracut.conf.d/guest.conf
+printf '%s\n' hostonly=yes 'compress="lz4 -l"' do_strip=no do_hardlink=no >etc/dracut.conf.d/guest.conf
 
 echo guest >etc/hostname
 echo '127.0.0.1 localhost guest' >etc/hosts
