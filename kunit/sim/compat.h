@@ -22,7 +22,7 @@
 
 /* Without CONFIG_OF_OVERLAY, the stub's first argument is not const either. */
 #ifndef HAVE_OVERLAY_BASE
-#define of_overlay_fdt_apply(fdt, size, id, ...)	of_overlay_fdt_apply((void *)(fdt), size, id)
+#define of_overlay_fdt_apply(fdt, size, id, ...) of_overlay_fdt_apply((void *)(fdt), size, id)
 #endif
 
 #ifdef HAVE_PWMCHIP_ALLOC
