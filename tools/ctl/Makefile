@@ -23,18 +23,12 @@ TERMINFODIR := /etc/terminfo
 endif
 endif
 
-version_file := $(wildcard ../../dkms.conf)
-version := $(or $(shell sed -n 's/^PACKAGE_VERSION="*\([^"]*\).*/\1/p' $(version_file) </dev/null),unknown)
+include ../lib/lib.mk
+
 lcdproc_drivers := $(abspath /usr/lib/$(shell $(CC) -print-multiarch 2>/dev/null)/lcdproc)
 terminals := $(shell sed -n 's/^\(lcd204[^|]*\)|.*/\1/p' lcd204.terminfo)
-# Text is decoded and measured, and descriptions are judged, by the driver's own code.
-borrowed := $(addprefix ../../driver/,terminal/decode font/zerowidth font/roms controller/types \
-	bus/backpacks bus/boards description/backpack \
-	description/parse description/print description/rules description/words)
-includes := -I../shim $(addprefix -iquote ,$(sort $(dir $(borrowed))))
-sources := $(sort $(wildcard *.c)) $(borrowed:=.c)
-examples := $(notdir $(wildcard examples/*))
-warnings := -Wall -Wextra -Wno-unused-parameter
+sources := $(sort $(wildcard *.c */*.c)) $(lib_sources)
+examples := $(notdir $(wildcard ../examples/*))
 
 bin := $(DESTDIR)$(BINDIR)
 data := $(DESTDIR)$(DATADIR)
@@ -48,7 +42,7 @@ all: $(O)/lcd204ctl $(O)/lcd204ctl.1 $(O)/terminfo/l/lcd204
 $(O):
 	mkdir -p $@
 
-$(O)/lcd204ctl: $(sources) $(wildcard *.h ../shim/*/*.h $(borrowed:=*.h)) $(version_file) | $(O)
+$(O)/lcd204ctl: $(sources) $(wildcard *.h */*.h) $(lib_headers) $(version_file) | $(O)
 	$(CC) $(warnings) $(includes) -DVERSION='"$(version)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		-o $@ $(sources)
 
@@ -64,9 +58,9 @@ install: all
 	install -D -m 644 $(O)/lcd204ctl.1 "$(data)/man/man1/lcd204ctl.1"
 	install -D -m 644 lcd204ctl.bash "$(data)/bash-completion/completions/lcd204ctl"
 	install -D -m 644 -t "$(terminfo)" $(addprefix $(O)/terminfo/l/,$(terminals))
-	install -D -m 644 -t "$(data)/lcd204/examples" $(addprefix examples/,$(examples))
+	install -D -m 644 -t "$(data)/lcd204/examples" $(addprefix ../examples/,$(examples))
 	chmod 755 "$(data)"/lcd204/examples/*.sh
-	install -D -m 644 -t "$(data)/lcd204/lcdproc" lcdproc/LCDd.conf lcdproc/lcd204.conf
+	install -D -m 644 -t "$(data)/lcd204/lcdproc" ../lcdproc/LCDd.conf ../lcdproc/lcd204.conf
 	sed -i 's|^DriverPath=.*|DriverPath=$(lcdproc_drivers)/|' "$(data)/lcd204/lcdproc/LCDd.conf"
 
 uninstall:

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "../lib/sysfs.h"
 #include "display.h"
-#include "sysfs.h"
 
 struct control {
 	const char *name;

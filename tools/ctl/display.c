@@ -10,10 +10,10 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "device-path.h"
+#include "../lib/device-path.h"
+#include "../lib/sysfs.h"
+#include "../lib/unicode.h"
 #include "display.h"
-#include "sysfs.h"
-#include "unicode.h"
 
 void display_fail(const char *path, int error)
 {

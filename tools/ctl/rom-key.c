@@ -2,8 +2,8 @@
 /* How to tell a display's font ROM by eye. */
 #include <stdio.h>
 
+#include "../lib/unicode.h"
 #include "rom-key.h"
-#include "unicode.h"
 
 const struct rom_key rom_keys[LCD204_ROM_COUNT] = {
 	[LCD204_ROM_A00] = { { u'α', u'μ' }, "Greek alpha and mu" },

@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../lib/i2c.h"
 #include "ctl.h"
-#include "i2c.h"
 
 /**
  * struct findings - what the scan has found so far, on all buses together

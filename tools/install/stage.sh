@@ -40,4 +40,4 @@ install -D -m 644 tools/install/dracut.conf "$stage/usr/lib/dracut/dracut.conf.d
 objects=$(mktemp -d)
 trap 'rm -rf "$objects"' EXIT
 make -s -C tools/ctl O="$objects" DESTDIR="$stage" PREFIX="$prefix" install
-make -s -C tools/ctl/lcdproc O="$objects" DESTDIR="$stage" PREFIX="$prefix" install
+make -s -C tools/lcdproc O="$objects" DESTDIR="$stage" PREFIX="$prefix" install

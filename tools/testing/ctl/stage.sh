@@ -106,7 +106,7 @@ completes()
 	same "$(offers big -H '')" '1 2 3 4'
 	same "$(offers wrap -H 2 --he)" '--height --help'
 	same "$(offers print -- --a)" ''
-	same "$(offers glyph 0 "$src/examples/heart.t")" "$src/examples/heart.txt"
+	same "$(offers glyph 0 "$TOP/tools/examples/heart.t")" "$TOP/tools/examples/heart.txt"
 }
 
 # The machine has no display, so the completion is shown three.
@@ -138,7 +138,7 @@ checks()
 
 doctor_knows_the_compatibles()
 {
-	same "$(grep -ohE '"[a-z]+,[a-z]+-?[0-9][a-z0-9]*"' "$src"/doctor{.h,-devices.c} | sort)" \
+	same "$(grep -ohE '"[a-z]+,[a-z]+-?[0-9][a-z0-9]*"' "$src"/doctor/{doctor.h,devices.c} | sort)" \
 		"$(grep -oP 'compatible = \K"[^"]*"' "$TOP/driver/probe/properties.c" | sort)"
 }
 
@@ -176,8 +176,8 @@ page_shows_the_files()
 		match($0, /`[a-z0-9-]+\.(sh|service|txt|c|py)[` ]/) {
 			name = substr($0, RSTART + 1, RLENGTH - 2)
 		}' "$TOP/docs/recipes.md"
-	same "$(ls "$out/page")" "$(ls "$src/examples")"
-	for file in "$src"/examples/*; do
+	same "$(ls "$out/page")" "$(ls "$TOP/tools/examples")"
+	for file in "$TOP"/tools/examples/*; do
 		grep -v SPDX-License-Identifier "$file" | diff - "$out/page/${file##*/}"
 	done
 }
@@ -187,11 +187,11 @@ units_are_valid()
 {
 	local units=$root/etc/systemd/system
 
-	install -D "$src/examples/status.sh" "$root/usr/local/bin/lcd204-status"
+	install -D "$TOP/tools/examples/status.sh" "$root/usr/local/bin/lcd204-status"
 	install -D /bin/true "$root/usr/bin/env"
 	install -D /bin/true "$root/bin/sh"
-	install -D -m 644 -t "$units" "$src/examples/lcd204-status.service"
-	install -D -m 644 -t "$units/lcdproc.service.d" "$src/lcdproc/lcd204.conf"
+	install -D -m 644 -t "$units" "$TOP/tools/examples/lcd204-status.service"
+	install -D -m 644 -t "$units/lcdproc.service.d" "$TOP/tools/lcdproc/lcd204.conf"
 	printf '[Service]\nExecStart=/usr/sbin/LCDd\n' >"$units/lcdproc.service"
 	printf '[Unit]\nDescription=Stand-in\n' >"$units/sysinit.target"
 	same "$(systemd-analyze verify --root="$root" lcd204-status.service lcdproc.service 2>&1)" ''
@@ -213,4 +213,4 @@ check "each cure on the troubleshooting page is a word of a description" cures_a
 check "no advice drops a display's settings or overwrites a file" advice_keeps_settings
 check "the recipes page shows the files that the tests run" page_shows_the_files
 check "systemd accepts the status page's unit and LCDd's drop-in" units_are_valid
-check "the Python recipe passes flake8" flake8 "$src/examples/hello.py"
+check "the Python recipe passes flake8" flake8 "$TOP/tools/examples/hello.py"

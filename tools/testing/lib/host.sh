@@ -6,14 +6,14 @@
 HOST_BIN=$BUILD/bin/${HERE##*/}
 
 # The kernel's dialect of C, in which char is unsigned.
-HOST_CFLAGS=(-std=gnu11 -funsigned-char -g -Wall -Werror -I"$TOP/tools/shim" -I"$TOP/driver"
+HOST_CFLAGS=(-std=gnu11 -funsigned-char -g -Wall -Werror -I"$TOP/tools/lib/shim" -I"$TOP/driver"
 	'-DEXPORT_SYMBOL_GPL(symbol)=')
 
 FONT_SOURCES=("$TOP"/driver/font/charset.c)
 PARSER_SOURCES=("$TOP"/driver/terminal/*.c "$TOP"/driver/font/*.c)
 RENDER_SOURCES=("$TOP"/driver/render/*.c)
 # The viewer's font ROMs, which take some of their dots from the driver's font.
-VIEWER_ROMS=(-I"$TOP/tools/shim" "$TOP"/tools/viewer/{rom,drawings}.c "${FONT_SOURCES[@]}")
+VIEWER_ROMS=(-I"$TOP/tools/lib/shim" "$TOP"/tools/viewer/{rom,drawings}.c "${FONT_SOURCES[@]}")
 
 # The names of all the driver's font ROMs.
 FONT_ROMS=$(sed -n 's/.*\] = "\(.*\)",$/\1/p' "$TOP/driver/font/roms.c")
@@ -37,7 +37,7 @@ build_lcd204ctl()
 build_viewer()
 {
 	need gcc libc6-dev libpng-dev netpbm
-	host_program lcd204-viewer "$@" -I"$TOP/tools/shim" "$TOP"/tools/viewer/*.c \
+	host_program lcd204-viewer "$@" -I"$TOP/tools/lib/shim" "$TOP"/tools/viewer/*.c \
 		"${FONT_SOURCES[@]}" -lpng
 }
 

@@ -27,10 +27,10 @@ take()
 
 guest_begin programs
 guest_install_tools
-make -s -C "$TOP/tools/ctl/lcdproc" O="$BUILD/ctl-$ARCH" CC="${CROSS_COMPILE}gcc" \
+make -s -C "$TOP/tools/lcdproc" O="$BUILD/ctl-$ARCH" CC="${CROSS_COMPILE}gcc" \
 	CFLAGS='-O2 -Werror' DESTDIR="$ROOT" PREFIX=/usr install >&2
 guest_overlay small 0 4bit 'display-width-chars = <8>; display-height-chars = <2>;'
-guest_program hello "$TOP/tools/ctl/examples/hello.c"
+guest_program hello "$TOP/tools/examples/hello.c"
 cp "$TOP/docs/programs.md" "$ROOT"
 echo '127.0.0.1 localhost' >"$ROOT/etc/hosts"
 
@@ -52,6 +52,6 @@ ln -s /bin/env "$ROOT/usr/bin/env"
 
 # ICU's data is larger than all the rest of the guest, so this filter runs here.
 need icu-devtools
-"$TOP/tools/ctl/examples/transliterate.sh" 'שלום مرحبا 北京' '5 ㎏ Ⅶ ½ ж' >"$ROOT/transliterated"
+"$TOP/tools/examples/transliterate.sh" 'שלום مرحبا 北京' '5 ㎏ Ⅶ ½ ж' >"$ROOT/transliterated"
 
 guest_run_tests programs lcdproc recipes

@@ -3,7 +3,7 @@
 #ifndef FIELD_H
 #define FIELD_H
 
-#include "display.h"
+#include "../display.h"
 #include "text.h"
 
 #define MAX_ROWS	4

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../../lib/i2c.h"
 #include "description.h"
 #include "doctor.h"
-#include "i2c.h"
 
 /* The kernel refuses a second device at an address, and keeps no trace of it. */
 void note_held_addresses(void)

@@ -9,9 +9,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../../lib/i2c.h"
+#include "../../lib/parameter.h"
 #include "doctor.h"
-#include "i2c.h"
-#include "parameter.h"
 
 static const char *const compatibles[] = {
 	COMPATIBLE, "ampire,ac-204b", "focuslcds,c204a", "icore,aip31068",

@@ -3,10 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../../lib/sysfs.h"
+#include "../../lib/unicode.h"
+#include "../rom-key.h"
 #include "doctor.h"
-#include "rom-key.h"
-#include "sysfs.h"
-#include "unicode.h"
 
 #define MAX_COLUMNS	80
 

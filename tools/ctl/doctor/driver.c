@@ -6,9 +6,9 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "../../lib/i2c.h"
+#include "../../lib/log.h"
 #include "doctor.h"
-#include "i2c.h"
-#include "log.h"
 
 #define PLATFORM_DRIVER	"/sys/bus/platform/drivers/lcd204"
 #define I2C_DRIVER	"/sys/bus/i2c/drivers/lcd204"

@@ -5,11 +5,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../../lib/gpio.h"
+#include "../../lib/log.h"
+#include "../../lib/parameter.h"
+#include "../../lib/sysfs.h"
 #include "doctor.h"
-#include "gpio.h"
-#include "log.h"
-#include "parameter.h"
-#include "sysfs.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 

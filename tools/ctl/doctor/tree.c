@@ -10,8 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../../lib/sysfs.h"
 #include "doctor.h"
-#include "sysfs.h"
 
 /* The displays' nodes that are enabled are kept here, since nftw() passes no context. */
 static char **nodes;

@@ -8,10 +8,10 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "../../lib/i2c.h"
+#include "../../lib/log.h"
+#include "../../lib/parameter.h"
 #include "doctor.h"
-#include "i2c.h"
-#include "log.h"
-#include "parameter.h"
 
 #define DMI		"/sys/class/dmi/id"
 #define LOG_LINES	20

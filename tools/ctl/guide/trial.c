@@ -8,11 +8,11 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "../../lib/log.h"
+#include "../../lib/parameter.h"
+#include "../../lib/sysfs.h"
+#include "../display.h"
 #include "guide.h"
-#include "log.h"
-#include "parameter.h"
-#include "sysfs.h"
 
 #define LABEL	"guide-trial"
 #define NAME	"lcd204-" LABEL

@@ -8,27 +8,27 @@
 
 #include <glob.h>
 
-#include "display.h"
+#include "../display.h"
 
 #define COMPATIBLE	"sitronix,st7066u"
 #define TREE		"/sys/firmware/devicetree/base"
 #define CONFIGURATION	"/etc/lcd204.conf"
 
-/* doctor-print.c. A fault is followed by advice. */
+/* print.c. A fault is followed by advice. */
 void report_ok(const char *format, ...);
 void report_note(const char *format, ...);
 void report_fault(const char *format, ...);
 void report_advice(const char *format, ...);
 void advise_set(const struct display *display, const char *words);
 
-/* doctor-devices.c */
+/* devices.c */
 bool is_compatible(const char *node, const char *wanted);
 bool is_our_node(const char *node);
 bool is_added_client(const char *device);
 bool is_made_from(const char *device, const char *node);
 void find_devices(glob_t *devices);
 
-/* doctor-i2c.c. Those that explain return false if they have nothing to say. */
+/* i2c.c. Those that explain return false if they have nothing to say. */
 void note_held_addresses(void);
 bool explain_held_address(const char *node, int address);
 bool find_client(const struct display *display, int *bus, int *address);
@@ -37,34 +37,34 @@ bool is_described_with(const struct display *display, const char *part);
 void check_pin_map(const struct display *display);
 bool explain_silent_i2c(const struct display *display);
 
-/* doctor-tree.c */
+/* tree.c */
 size_t report_nodes(void);
 bool check_node_devices(void);
 
-/* doctor-driver.c */
+/* driver.c */
 size_t report_added_clients(void);
 bool check_module(void);
 bool check_probes(void);
 
-/* doctor-described.c */
+/* described.c */
 size_t report_descriptions(void);
 size_t count_configured(void);
 bool is_running(const char *description);
 bool check_waiting(void);
 void explain_missing_display(void);
 
-/* doctor-access.c */
+/* access.c */
 bool check_node(const char *path);
 bool check_permission(const struct display *display);
 
-/* doctor-pattern.c */
+/* pattern.c */
 void pattern_compose(struct message *message, const struct display *display);
 void pattern_explain(const struct display *display);
 
-/* doctor-private.c */
+/* private.c */
 void print_without_private_words(const char *text);
 
-/* doctor-report.c */
+/* report.c */
 void print_hardware_report(void);
 
 #endif

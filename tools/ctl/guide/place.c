@@ -7,9 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "gpio.h"
+#include "../../lib/gpio.h"
+#include "../../lib/i2c.h"
 #include "guide.h"
-#include "i2c.h"
 
 /* The choices after the addresses that answer. */
 enum { UNLISTED, ON_GPIO, LOOK_AGAIN, OTHER_CHOICES };

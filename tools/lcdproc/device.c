@@ -10,8 +10,8 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "../../../driver/terminal/utf8.h"
-#include "../device-path.h"
+#include "../../driver/terminal/utf8.h"
+#include "../lib/device-path.h"
 #include "lcdproc.h"
 
 #define MAX_COLUMNS	80

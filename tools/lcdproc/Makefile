@@ -4,7 +4,7 @@
 #
 # The driver that LCDd loads.
 
-O ?= ../../../build/ctl
+O ?= ../../build/ctl
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 
@@ -16,8 +16,8 @@ settings := $(DESTDIR)$(PREFIX)/share/lcd204/lcdproc/native
 
 all: $(O)/lcd204.so
 
-$(O)/lcd204.so: device.c widgets.c lcdproc.h ../device-path.c ../device-path.h \
-		../../../driver/terminal/utf8.h
+$(O)/lcd204.so: device.c widgets.c lcdproc.h ../lib/device-path.c ../lib/device-path.h \
+		../../driver/terminal/utf8.h
 	mkdir -p $(O)
 	$(CC) -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)

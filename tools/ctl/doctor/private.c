@@ -11,8 +11,8 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "../../lib/sysfs.h"
 #include "doctor.h"
-#include "sysfs.h"
 
 /* A serial number that is shorter than this is a placeholder, such as "0". */
 #define SHORTEST_SERIAL	4

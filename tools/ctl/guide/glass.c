@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../rom-key.h"
 #include "guide.h"
-#include "rom-key.h"
 
 /*
  * The ruler has a character for each column, all the same in every font ROM. It lacks 0

@@ -7,8 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../../lib/sysfs.h"
 #include "doctor.h"
-#include "sysfs.h"
 
 /* Most modules look blank at a lower contrast than this. */
 #define FAINT_CONTRAST	20

@@ -3,9 +3,9 @@
 #include <errno.h>
 #include <string.h>
 
+#include "../../lib/unicode.h"
+#include "../ctl.h"
 #include "art.h"
-#include "ctl.h"
-#include "unicode.h"
 
 #define FILE_MAX	4096
 

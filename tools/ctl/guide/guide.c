@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../lib/i2c.h"
 #include "boards.h"
 #include "guide.h"
-#include "i2c.h"
 
 /**
  * struct search - what is known so far

@@ -2,9 +2,9 @@
 /* Cutting a user's text into cells, with its control characters replaced. */
 #include <stdlib.h>
 
-#include "ctl.h"
+#include "../../lib/unicode.h"
+#include "../ctl.h"
 #include "text.h"
-#include "unicode.h"
 #include "zerowidth.h"
 
 #define GROWTH			256

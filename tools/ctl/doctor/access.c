@@ -8,8 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../../lib/sysfs.h"
 #include "doctor.h"
-#include "sysfs.h"
 
 #define GROUP	"lcd204"
 

@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../lib/unicode.h"
+#include "../display.h"
 #include "art.h"
-#include "display.h"
 #include "text.h"
-#include "unicode.h"
 
 #define OWN_BASE	0xe000
 #define OWN_GLYPHS	64

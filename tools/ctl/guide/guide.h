@@ -6,10 +6,10 @@
 #ifndef GUIDE_H
 #define GUIDE_H
 
-#include "ctl.h"
+#include "../ctl.h"
 #include "description.h"
 
-/* guide-ask.c. The end of the input, or the answer "quit", ends the program. */
+/* ask.c. The end of the input, or the answer "quit", ends the program. */
 
 #define MENU_MAX	200
 
@@ -25,7 +25,7 @@ int ask_menu(const char *question, struct menu *menu);
 bool ask_yes(const char *question);
 char *ask_text(const char *question);
 
-/* guide-words.c */
+/* words.c */
 
 /* A description, or the part of one that is known so far, in canonical form. */
 struct words {
@@ -36,7 +36,7 @@ __printf(2, 3) const char *words_change(struct words *words, const char *format,
 const char *words_check(struct words *words, struct lcd204_config *config);
 char *words_value(const struct words *words, const char *word);
 
-/* guide-trial.c. There is one trial display at a time, and it goes when the program ends. */
+/* trial.c. There is one trial display at a time, and it goes when the program ends. */
 void trial_prepare(void);
 void trial_start(const struct words *words);
 bool trial_show(const char *rows);
@@ -44,7 +44,7 @@ bool trial_has_light(void);
 const char *trial_detected_map(void);
 void trial_stop(void);
 
-/* guide-boards.c */
+/* boards.c */
 
 /**
  * struct board - one way in which a module is connected
@@ -74,7 +74,7 @@ extern const struct board i2c_boards[];
 /* This stands for any wiring whose pins the user has typed. */
 extern const struct board named_pins;
 
-/* guide-place.c */
+/* place.c */
 
 /**
  * struct place - where the display is
@@ -91,7 +91,7 @@ struct place {
 struct place ask_place(void);
 bool ask_expander_pins(struct words *wiring);
 
-/* guide-glass.c */
+/* glass.c */
 
 enum outcome {
 	NO_LETTERS,	/* the wiring or the controller is another */
