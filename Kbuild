@@ -77,12 +77,6 @@ lcd204-y += driver/terminal/screen.o
 lcd204-y += driver/terminal/terminal.o
 lcd204-y += driver/terminal/text.o
 
-# Only these objects run for each byte that is written or each pin that changes. The
-# others gain nothing from being fast, and are compiled to be small.
-lcd204-fast := driver/terminal/% driver/font/% driver/render/% driver/output.o
-lcd204-fast += driver/bus/bus.o driver/bus/gpio.o driver/bus/pins.o
-$(foreach o,$(filter-out $(lcd204-fast),$(lcd204-y) $(lcd204-m)),$(eval CFLAGS_$o := -Os))
-
 # Stable and vendor kernels backport freely, so ask the headers and not the version.
 # $(call lcd204-have,NAME,HEADER,PATTERN) defines HAVE_NAME, for compat.h, on a match.
 lcd204-have = $(shell grep -Ezqs '$3' $(srctree)/include/linux/$2 && echo -DHAVE_$1)
