@@ -3,9 +3,8 @@
  * The timing that every back end shares: how long the controller needs for an op, and
  * how to wait for it.
  *
- * The driver does not wait after it has sent an op. It records when the controller will
- * be ready, and waits for that moment just before the next op. So the work of preparing
- * that op is done while the controller is still busy.
+ * The driver does not wait after an op. It records when the controller will be ready, and waits
+ * for that just before the next op, which is thus prepared while the controller is still busy.
  */
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
@@ -90,7 +89,7 @@ void lcd204_bus_quiet_for(struct lcd204_bus *bus, u32 ns)
 			bus->ready[i] = max(bus->ready[i], ready);
 }
 
-/* Lateness is reported only up to a point, so that one preemption hardly moves the lead. */
+/* How long until the selected controllers are ready; negative if that moment has passed. */
 static s32 time_left_ns(const struct lcd204_bus *bus)
 {
 	ktime_t ready = 0;
@@ -99,6 +98,7 @@ static s32 time_left_ns(const struct lcd204_bus *bus)
 	for (i = 0; i < LCD204_MAX_CONTROLLERS; i++)
 		if (bus->selected & BIT(i))
 			ready = max(ready, bus->ready[i]);
+	/* A very late wake-up is due to preemption. Uncapped, it would teach too long a lead. */
 	return max_t(s64, ktime_sub(ready, ktime_get()), -MIN_SLEEP_NS);
 }
 
@@ -116,8 +116,8 @@ void lcd204_bus_wait(struct lcd204_bus *bus)
 		left = time_left_ns(bus);
 		bus->lead_ns = clamp(bus->lead_ns + (EARLY_NS - left) / 8, 0, MAX_LEAD_NS);
 	}
-	if (left > 0)
-		ndelay(left);
+	while (left > 0)
+		left = time_left_ns(bus);
 }
 
 void lcd204_bus_reset(struct lcd204_bus *bus)

@@ -21,18 +21,11 @@ static unsigned long enables(const struct lcd204_pins *pins)
 	return pins->bus.selected << LCD204_PIN_E;
 }
 
-/* Wait for @ns, counted from when the last change has reached its pin. */
-static void delay(struct lcd204_pins *pins, unsigned int ns)
-{
-	lcd204_pins_land(pins);
-	ndelay(ns);
-}
-
 /* Pulse E. The controller reads the data lines when E falls, so they may change as it rises. */
 static void strobe(struct lcd204_pins *pins, u8 byte, ktime_t *latched)
 {
 	lcd204_pins_set(pins, enables(pins) | LCD204_DB, enables(pins) | byte);
-	delay(pins, PW_EH_NS);
+	ndelay(PW_EH_NS);
 	if (latched)
 		*latched = ktime_get();
 	lcd204_pins_set(pins, enables(pins), 0);
@@ -46,16 +39,15 @@ static void transfer(struct lcd204_pins *pins, u16 op, u32 busy_ns, ktime_t *lat
 	unsigned long early = pins->bus.remote ? LCD204_RS : LCD204_RS | LCD204_DB;
 
 	if (lcd204_pins_set(pins, early, levels) & LCD204_RS)
-		delay(pins, T_AS_NS);
+		ndelay(T_AS_NS);
 	lcd204_bus_wait(&pins->bus);
 
 	if (pins->bus.width == 4 && !(op & LCD204_ONCE)) {
 		strobe(pins, op, NULL);
-		delay(pins, T_CYCE_NS - PW_EH_NS);
+		ndelay(T_CYCE_NS - PW_EH_NS);
 		op <<= 4;
 	}
 	strobe(pins, op, latched);
-	lcd204_pins_land(pins);
 	lcd204_bus_quiet_for(&pins->bus, busy_ns);
 	ndelay(T_AH_NS);
 }
@@ -71,12 +63,12 @@ static u8 read_once(struct lcd204_pins *pins, ktime_t *sampled)
 	u8 byte;
 
 	lcd204_pins_set(pins, enables(pins), enables(pins));
-	delay(pins, PW_EH_NS);
+	ndelay(PW_EH_NS);
 	byte = lcd204_pins_sample(pins);
 	if (sampled)
 		*sampled = ktime_get();
 	lcd204_pins_set(pins, enables(pins), 0);
-	delay(pins, T_CYCE_NS - PW_EH_NS);
+	ndelay(T_CYCE_NS - PW_EH_NS);
 	return byte;
 }
 
@@ -88,7 +80,7 @@ static u8 gpio_query(struct lcd204_bus *bus, u16 op, u32 *ns)
 
 	transfer(pins, op, *ns, &latched);
 	lcd204_pins_listen(pins);
-	delay(pins, T_AS_NS);
+	ndelay(T_AS_NS);
 	lcd204_bus_wait(bus);
 
 	status = read_once(pins, &sampled);
@@ -127,7 +119,7 @@ struct lcd204_bus *lcd204_gpio_bus(struct device *dev, unsigned int controllers)
 
 	pins->bus.ops = &gpio_ops;
 	pins->bus.remote = pins->remote;
-	pins->bus.sluggish = pins->singly;
+	pins->bus.sluggish = pins->sluggish;
 	pins->bus.cost = pins->remote ? LCD204_REMOTE_COST :
 		(struct lcd204_cost){ .data = LCD204_DATA_US, .address = LCD204_INSTRUCTION_US };
 	return &pins->bus;

@@ -24,23 +24,23 @@ static void note(struct lcd204_pins *pins, int ret)
 static int request(struct lcd204_pins *pins, struct device *dev, const char *name,
 		   unsigned int index, unsigned int pin)
 {
-	struct gpio_desc *desc = gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
+	struct gpio_desc *line = gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
 
-	if (IS_ERR(desc))
-		return dev_err_probe(dev, PTR_ERR(desc),
+	if (IS_ERR(line))
+		return dev_err_probe(dev, PTR_ERR(line),
 				     "%s-gpios: entry %u must be a free line of a working GPIO chip\n",
 				     name, index);
 
 	/* If E floated after unbinding, noise on it could spoil the text that is left. */
 	if (pin >= LCD204_PIN_E)
-		lcd204_line_pull(desc, false);
+		lcd204_line_pull(line, false);
 
-	pins->desc[pin] = desc;
+	pins->line[pin] = line;
 	pins->wired |= BIT(pin);
-	if (gpiod_cansleep(desc) > 0)
+	if (gpiod_cansleep(line) > 0)
 		pins->remote |= BIT(pin);
-	if (lcd204_gpio_sets_blindly(desc))
-		pins->singly |= BIT(pin);
+	if (lcd204_gpio_sets_blindly(line))
+		pins->sluggish |= BIT(pin);
 	return 0;
 }
 
@@ -51,7 +51,7 @@ static void free_lines(void *data)
 	unsigned int pin;
 
 	for_each_set_bit(pin, &pins->wired, LCD204_PIN_COUNT)
-		gpiod_put(pins->desc[pin]);
+		gpiod_put(pins->line[pin]);
 }
 
 /*
@@ -76,22 +76,15 @@ int lcd204_pins_get(struct lcd204_pins *pins, struct device *dev, unsigned int c
 }
 
 /*
- * A write to a GPIO chip may be posted, which means that the call returns before the pin
- * changes. That is so across a Raspberry Pi 5's PCIe link. A read from the chip waits for
- * the writes before it, so remember a line to read. An expander's writes are never posted.
+ * Return when the changes of @lines have reached their pins. A write to a GPIO chip may be
+ * posted, which means that the call returns first. That is so across a Raspberry Pi 5's PCIe
+ * link. A read from the chip waits for the writes before it. An expander's are never posted.
  */
-static void note_posted(struct lcd204_pins *pins, unsigned long changed)
+static void land(struct lcd204_pins *pins, unsigned long lines)
 {
-	if (changed & ~pins->remote)
-		pins->posted = pins->desc[__fls(changed & ~pins->remote)];
-}
-
-/* Return when every change so far has reached its pin. */
-void lcd204_pins_land(struct lcd204_pins *pins)
-{
-	if (pins->posted)
-		note(pins, gpiod_get_raw_value(pins->posted));
-	pins->posted = NULL;
+	lines &= ~pins->remote;
+	if (lines)
+		note(pins, gpiod_get_raw_value(pins->line[__fls(lines)]));
 }
 
 /* Make outputs of the lines below @end and drive them low, the highest first. */
@@ -100,69 +93,76 @@ void lcd204_pins_drive_low(struct lcd204_pins *pins, unsigned int end)
 	while (end-- && !pins->bus.error) {
 		/* A panic must not set a direction, since that may take a mutex. */
 		if (pins->bus.panicking)
-			gpiod_set_value(pins->desc[end], 0);
-		else if (pins->desc[end])
-			note(pins, gpiod_direction_output(pins->desc[end], 0));
+			gpiod_set_value(pins->line[end], 0);
+		else if (pins->line[end])
+			note(pins, gpiod_direction_output(pins->line[end], 0));
 		pins->levels &= ~BIT(end);
-		note_posted(pins, BIT(end) & pins->wired);
 		/* The other lines must not change until after E has fallen. */
 		if (end == LCD204_PIN_E)
-			lcd204_pins_land(pins);
+			land(pins, BIT(end));
 	}
-	lcd204_pins_land(pins);
+	land(pins, pins->wired & (LCD204_DB | LCD204_RS | LCD204_RW));
 }
 
 static int set_array(struct lcd204_pins *pins, unsigned long lines)
 {
-	struct gpio_desc *descs[LCD204_PIN_COUNT];
-	DECLARE_BITMAP(values, LCD204_PIN_COUNT) = { };
-	unsigned int pin, count = 0;
+	unsigned long values = 0;
+	unsigned int count;
 
-	for_each_set_bit(pin, &lines, LCD204_PIN_COUNT) {
-		__assign_bit(count, values, pins->levels & BIT(pin));
-		descs[count++] = pins->desc[pin];
+	for (count = 0; lines; count++, lines &= lines - 1) {
+		values |= (pins->levels >> __ffs(lines) & 1) << count;
+		pins->batch[count] = pins->line[__ffs(lines)];
 	}
-	return gpiod_set_array_value_cansleep(count, descs, NULL, values);
+	return gpiod_set_array_value_cansleep(count, pins->batch, NULL, &values);
 }
 
-/* Bring @lines to their levels in one call of gpiolib. In a panic there is only one line. */
-static void set_together(struct lcd204_pins *pins, unsigned long lines)
+/* Bring @lines to their levels in one call of gpiolib. A single line has a cheaper call. */
+static inline int set_together(struct lcd204_pins *pins, unsigned long lines)
 {
-	struct gpio_desc *first = pins->desc[__ffs(lines)];
-	unsigned long start = jiffies;
-
-	/* The edges of E are single lines, and are worth the cheaper call. */
-	if (pins->bus.panicking)
-		gpiod_set_value(first, !!(pins->levels & lines));
-	else if (is_power_of_2(lines))
-		note(pins, gpiod_set_value_cansleep(first, !!(pins->levels & lines)));
-	else
-		note(pins, set_array(pins, lines));
-
-	/* Not every kernel or expander reports a failed write, but a stuck bus is slow. */
-	if ((lines & pins->remote) && lcd204_line_is_stuck(start))
-		note(pins, -ETIMEDOUT);
+	if (!is_power_of_2(lines))
+		return set_array(pins, lines);
+	return gpiod_set_value_cansleep(pins->line[__ffs(lines)], !!(pins->levels & lines));
 }
 
-/* Set the lines in @mask to @levels, with E no earlier than the rest. Returns those changed. */
+/* Bring @lines to their levels on a remote bus, which may be stuck, or in a panic. */
+static noinline void set_with_care(struct lcd204_pins *pins, unsigned long lines)
+{
+	/* An array call may allocate memory, which a panic must not. */
+	bool one_at_a_time = (lines & pins->sluggish) || pins->bus.panicking;
+	unsigned long next, start;
+
+	for (; lines && !pins->bus.error; lines &= ~next) {
+		next = one_at_a_time ? BIT(__ffs(lines)) : lines;
+		start = jiffies;
+		if (pins->bus.panicking)
+			gpiod_set_value(pins->line[__ffs(next)], !!(pins->levels & next));
+		else
+			note(pins, set_together(pins, next));
+
+		/* Not every kernel or expander reports a failed write, but a stuck bus is slow. */
+		if ((next & pins->remote) && lcd204_line_is_stuck(start))
+			note(pins, -ETIMEDOUT);
+	}
+}
+
+/*
+ * Set the lines in @mask to @levels, with E no earlier than the rest. Returns those changed.
+ * The timing limits count from a change of RS, R/W or E, so this waits for one to reach its pin.
+ */
 unsigned long lcd204_pins_set(struct lcd204_pins *pins, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (levels ^ pins->levels) & mask & pins->wired;
-	unsigned int pin;
 
 	if (!changed || pins->bus.error)
 		return 0;
 
 	pins->levels ^= changed;
-	note_posted(pins, changed);
-	/* An array call may allocate memory, so a panic sets the lines one at a time too. */
-	if (!(changed & pins->singly) && !pins->bus.panicking) {
-		set_together(pins, changed);
-		return changed;
-	}
-	for (pin = 0; pin < LCD204_PIN_COUNT && !pins->bus.error; pin++)
-		if (changed & BIT(pin))
-			set_together(pins, BIT(pin));
+	if (pins->remote || pins->bus.panicking)
+		set_with_care(pins, changed);
+	else
+		note(pins, set_together(pins, changed));
+	if (changed & ~LCD204_DB)
+		land(pins, changed);
 	return changed;
 }
 
@@ -172,7 +172,7 @@ void lcd204_pins_listen(struct lcd204_pins *pins)
 	unsigned int pin;
 
 	for (pin = first_data_pin(pins); pin < LCD204_PIN_RS && !pins->bus.error; pin++)
-		note(pins, gpiod_direction_input(pins->desc[pin]));
+		note(pins, gpiod_direction_input(pins->line[pin]));
 	lcd204_pins_set(pins, LCD204_RS | LCD204_RW, LCD204_RW);
 }
 
@@ -183,7 +183,7 @@ u8 lcd204_pins_sample(struct lcd204_pins *pins)
 	DECLARE_BITMAP(values, LCD204_PIN_COUNT) = { };
 
 	if (!pins->bus.error)
-		note(pins, gpiod_get_array_value_cansleep(pins->bus.width, &pins->desc[first],
+		note(pins, gpiod_get_array_value_cansleep(pins->bus.width, &pins->line[first],
 							  NULL, values));
 	return values[0] << first;
 }
@@ -192,5 +192,5 @@ u8 lcd204_pins_sample(struct lcd204_pins *pins)
 void lcd204_pins_check(struct lcd204_pins *pins)
 {
 	if (pins->remote)
-		note(pins, gpiod_get_value_cansleep(pins->desc[LCD204_PIN_E]));
+		note(pins, gpiod_get_value_cansleep(pins->line[LCD204_PIN_E]));
 }

@@ -26,27 +26,27 @@ enum lcd204_pin {
 /**
  * struct lcd204_pins - the panel's GPIO lines
  * @bus: the bus that they make; once it has an error, no line is changed
- * @desc: each line's descriptor, or NULL if it is not wired
+ * @line: each line's descriptor, or NULL if it is not wired
+ * @batch: the lines of an array call. On the stack, hardened kernels would clear it each time.
  * @wired: a bit for each line that is wired
  * @levels: the level that each line was last set to
- * @posted: a line whose last change may not have reached its pin yet, or NULL
  * @remote: a bit for each line on an expander, where every change costs a transfer
- * @singly: the @remote lines that are set one at a time, so that a failure stops the rest
+ * @sluggish: the @remote lines whose chip takes a transfer for each, and reports no failure.
+ *	      They are set one at a time, so that a stuck bus stops the rest.
  */
 struct lcd204_pins {
 	struct lcd204_bus bus;
-	struct gpio_desc *desc[LCD204_PIN_COUNT];
+	struct gpio_desc *line[LCD204_PIN_COUNT];
+	struct gpio_desc *batch[LCD204_PIN_COUNT];
 	unsigned long wired;
 	unsigned long levels;
-	struct gpio_desc *posted;
 	unsigned long remote;
-	unsigned long singly;
+	unsigned long sluggish;
 };
 
 int lcd204_pins_get(struct lcd204_pins *pins, struct device *dev, unsigned int controllers);
 void lcd204_pins_drive_low(struct lcd204_pins *pins, unsigned int end);
 unsigned long lcd204_pins_set(struct lcd204_pins *pins, unsigned long mask, unsigned long levels);
-void lcd204_pins_land(struct lcd204_pins *pins);
 void lcd204_pins_listen(struct lcd204_pins *pins);
 u8 lcd204_pins_sample(struct lcd204_pins *pins);
 void lcd204_pins_check(struct lcd204_pins *pins);
