@@ -27,7 +27,12 @@ include ../lib/lib.mk
 
 lcdproc_drivers := $(abspath /usr/lib/$(shell $(CC) -print-multiarch 2>/dev/null)/lcdproc)
 terminals := $(shell sed -n 's/^\(lcd204[^|]*\)|.*/\1/p' lcd204.terminfo)
-sources := $(sort $(wildcard *.c */*.c)) $(lib_sources)
+# The preview is made of the driver's own terminal, font and renderer.
+preview := $(wildcard $(patsubst %,../../driver/%/*.c,terminal font)) \
+	$(patsubst %,../../driver/render/%.c,frame glyphs) \
+	$(filter-out %/png.c,$(wildcard ../lib/panel/*.c))
+includes += -iquote ../../driver/render
+sources := $(sort $(wildcard *.c */*.c) $(lib_sources) $(preview))
 examples := $(notdir $(wildcard ../examples/*))
 
 bin := $(DESTDIR)$(BINDIR)
@@ -42,9 +47,9 @@ all: $(O)/lcd204ctl $(O)/lcd204ctl.1 $(O)/terminfo/l/lcd204
 $(O):
 	mkdir -p $@
 
-$(O)/lcd204ctl: $(sources) $(wildcard *.h */*.h) $(lib_headers) $(version_file) | $(O)
-	$(CC) $(warnings) $(includes) -DVERSION='"$(version)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
-		-o $@ $(sources)
+$(O)/lcd204ctl: $(sources) $(wildcard *.h */*.h ../lib/panel/*.h) $(lib_headers) $(version_file) | $(O)
+	$(CC) $(warnings) $(includes) -funsigned-char -DVERSION='"$(version)"' \
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 
 $(O)/lcd204ctl.1: lcd204ctl.1 $(version_file) | $(O)
 	sed 's/@VERSION@/$(version)/' $< >$@

@@ -37,6 +37,10 @@ static const struct option options[] = {
 	{ "report", no_argument, NULL, 'T' },
 	{ "partial", no_argument, NULL, 'P' },
 	{ "no-node", no_argument, NULL, 'O' },
+	{ "size", required_argument, NULL, 'Z' },
+	{ "rom", required_argument, NULL, 'F' },
+	{ "gif", required_argument, NULL, 'G' },
+	{ "text", no_argument, NULL, 'X' },
 	{}
 };
 
@@ -78,23 +82,23 @@ static enum align parse_align(const char *text)
 	fail(STATUS_USAGE, "--align must be left, center or right, not '%s'", text);
 }
 
-static void set_option(struct args *args, int letter, const char *value)
+static void set_option(struct args *args, int letter, char *value)
 {
 	switch (letter) {
 	case 'd':
 		args->device = value;
 		break;
 	case 'r':
-		args->row = parse_integer("--row", value, 1, 4);
+		args->row = parse_integer("--row", value, 1, LCD204_MAX_ROWS);
 		break;
 	case 'c':
-		args->column = parse_integer("--column", value, 1, 80);
+		args->column = parse_integer("--column", value, 1, LCD204_MAX_COLS);
 		break;
 	case 'w':
-		args->width = parse_integer("--width", value, 1, 80);
+		args->width = parse_integer("--width", value, 1, LCD204_MAX_COLS);
 		break;
 	case 'H':
-		args->height = parse_integer("--height", value, 1, 4);
+		args->height = parse_integer("--height", value, 1, LCD204_MAX_ROWS);
 		break;
 	case 'a':
 		args->align = parse_align(value);
@@ -108,10 +112,22 @@ static void set_option(struct args *args, int letter, const char *value)
 			fail(STATUS_USAGE, "--max must be above 0, not '%s'", value);
 		break;
 	case 'i':
-		args->interval_ms = parse_integer("--interval", value, 1, 60000);
+		args->interval = value;
 		break;
 	case 'n':
 		args->count = parse_integer("--count", value, 1, INT_MAX);
+		break;
+	case 'Z':
+		args->size = value;
+		break;
+	case 'F':
+		args->rom = value;
+		break;
+	case 'G':
+		args->gif = value;
+		break;
+	case 'X':
+		args->text = true;
 		break;
 	case 'R':
 		args->remove = true;

@@ -29,11 +29,13 @@ static const struct command commands[] = {
 	  "scroll text that is too long for its row" },
 	{ "glyph", run_glyph, "R", 1, 2, "[--remove] 0-63|CHARACTER|U+XXXX [FILE]",
 	  "define a character from 5x8 text art, and print it" },
+	{ "preview", run_preview, "ZFXG", 0, INT_MAX, "[OPTION]... [-- COMMAND...]",
+	  "draw a display in the terminal, for COMMAND or for standard input" },
 	{ "check", run_check, "PO", 1, INT_MAX, "[OPTION]... DESCRIPTION [CHANGES]...",
 	  "print a display's description in canonical form, or why it is refused" },
 	{ "scan", run_scan, "E", 0, 1, "[--native] [BUS]",
 	  "list I2C buses, and where a display may be" },
-	{ "guide", run_guide, "", 0, 0, "",
+	{ "guide", run_guide, "", 0, 1, "[DESCRIPTION]",
 	  "find a display's description by asking what it shows" },
 	{ "doctor", run_doctor, "NT", 0, 0, "[--no-pattern] [--report]",
 	  "find out why the display does not work" },
@@ -52,9 +54,13 @@ static const struct {
 	{ 'm', "-m, --max NUMBER     the value of a full bar (default 100)" },
 	{ 'i', "-i, --interval MS    the time between steps (default 350)" },
 	{ 'n', "-n, --count ROUNDS   stop after so many rounds (default: never)" },
+	{ 'Z', "    --size COLSxROWS the display's size (default 20x4)" },
+	{ 'F', "    --rom NAME       its font ROM (default a00)" },
+	{ 'X', "    --text           draw nothing, and print the screen's text at the end" },
+	{ 'G', "    --gif FILE       also record a moving picture" },
 	{ 'R', "    --remove         take the character's own glyph away" },
 	{ 'N', "    --no-pattern     leave what the display shows alone" },
-	{ 'E', "    --native         also send 0x3c to 0x3f an empty write, if a read fails" },
+	{ 'E', "    --native         also send 0x3c to 0x3f a write of no bytes, if a read fails" },
 	{ 'T', "    --report         print what a hardware report needs, and change nothing" },
 	{ 'P', "    --partial        spell the words, but do not judge them together" },
 	{ 'O', "    --no-node        refuse what needs a device tree node, as the module does" },
@@ -82,7 +88,8 @@ void command_help(const struct command *command)
 			printf("  %-12s%s\n", commands[i].name, commands[i].summary);
 		puts("\nOptions:");
 	}
-	puts("  -d, --device DEVICE  the display's name or path (default /dev/lcd204)\n"
+	puts("  -d, --device DEVICE  the display's name or path\n"
+	     "                       (default: $LCD204_DEVICE, or else /dev/lcd204)\n"
 	     "  -h, --help           this text; after a command, that command's options\n"
 	     "  -V, --version        the version\n\n"
 	     "Exit codes: 0 done, 1 other error, 2 bad input, 3 no display, 4 no permission,\n"

@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <stdnoreturn.h>
 
+#include "../../driver/terminal/screen.h"
+
 #ifndef VERSION
 #define VERSION "unknown"
 #endif
@@ -38,8 +40,12 @@ struct args {
 	enum align align;
 	const char *label;
 	double max;
-	int interval_ms;
+	const char *interval;
 	int count;
+	char *size;
+	char *rom;
+	const char *gif;
+	bool text;
 	bool remove;
 	bool no_pattern;
 	bool native;
@@ -94,6 +100,7 @@ enum status run_doctor(const struct args *args);
 enum status run_glyph(const struct args *args);
 enum status run_guide(const struct args *args);
 enum status run_marquee(const struct args *args);
+enum status run_preview(const struct args *args);
 enum status run_print(const struct args *args);
 enum status run_scan(const struct args *args);
 enum status run_show(const struct args *args);

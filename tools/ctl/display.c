@@ -7,10 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "../lib/device-path.h"
 #include "../lib/sysfs.h"
 #include "../lib/unicode.h"
 #include "display.h"
@@ -45,47 +43,38 @@ void display_path(char path[PATH_MAX], const struct args *args)
 		fail(STATUS_USAGE, "the device's name is too long");
 }
 
-static int read_size(const struct display *display, const char *name)
+int display_try_find(struct display *display, const struct args *args)
 {
-	char value[SYSFS_MAX];
+	char rows[SYSFS_MAX], columns[SYSFS_MAX];
 
-	if (sysfs_read(display->sysfs, name, value) < 0)
-		display_fail(display->path, errno);
-	return parse_integer(name, value, 1, 80);
-}
-
-/* The sysfs folder is found by the device number, so that links and renamed nodes work too. */
-static bool find_sysfs(struct display *display, dev_t number)
-{
-	char link[64], dir[PATH_MAX];
-
-	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u", major(number), minor(number));
-	if (!realpath(link, dir) || !sysfs_allows(dir, "font_rom", F_OK))
-		return false;
-	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/class/misc%s", strrchr(dir, '/'));
-	return true;
+	display_path(display->path, args);
+	display->fd = -1;
+	if (device_sysfs(display->sysfs, display->path) ||
+	    sysfs_read(display->sysfs, "rows", rows) < 0 ||
+	    sysfs_read(display->sysfs, "columns", columns) < 0)
+		return errno;
+	display->rows = parse_integer("rows", rows, 1, LCD204_MAX_ROWS);
+	display->columns = parse_integer("columns", columns, 1, LCD204_MAX_COLS);
+	return 0;
 }
 
 void display_find(struct display *display, const struct args *args)
 {
+	int error = display_try_find(display, args);
 	struct stat node;
 
-	display_path(display->path, args);
-	if (stat(display->path, &node))
-		display_fail(display->path, errno);
 	/* If root writes to /dev/lcd204 before the driver is there, a plain file is left. */
-	if (S_ISREG(node.st_mode))
+	if (error == ENOTTY && !stat(display->path, &node) && S_ISREG(node.st_mode))
 		fail(STATUS_NO_DISPLAY, "%s is a plain file, not a display", display->path);
-	if (!S_ISCHR(node.st_mode) || !find_sysfs(display, node.st_rdev))
+	if (error == ENOTTY)
 		fail(STATUS_NO_DISPLAY, "%s is not an lcd204 display", display->path);
-	display->rows = read_size(display, "rows");
-	display->columns = read_size(display, "columns");
-	display->fd = -1;
+	if (error)
+		display_fail(display->path, error);
 }
 
 void display_open(struct display *display, int flags)
 {
-	display->fd = open(display->path, flags);
+	display->fd = device_open(display->path, flags);
 	if (display->fd < 0)
 		display_fail(display->path, errno);
 }
@@ -135,7 +124,7 @@ int display_try_send(const struct display *display, const struct message *messag
 {
 	ssize_t written = write(display->fd, message->bytes, message->length);
 
-	if (written < 0 || fsync(display->fd))
+	if (written < 0 || device_sync(display->path, display->fd))
 		return errno;
 	return (size_t)written == message->length ? 0 : EIO;
 }

@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <stddef.h>
 
+#include "../lib/device.h"
 #include "ctl.h"
 
 /* The driver applies a write of up to this many bytes as a unit, whoever else is writing. */
@@ -14,7 +15,7 @@
 
 struct display {
 	char path[PATH_MAX];
-	char sysfs[64];
+	char sysfs[DEVICE_SYSFS_MAX];
 	int rows;
 	int columns;
 	int fd;
@@ -33,6 +34,9 @@ void display_list(glob_t *displays);
 const char *display_name(const struct display *display);
 
 void display_path(char path[PATH_MAX], const struct args *args);
+
+/* display_try_find() returns 0 or an error number, where display_find() ends the program. */
+int display_try_find(struct display *display, const struct args *args);
 void display_find(struct display *display, const struct args *args);
 void display_open(struct display *display, int flags);
 noreturn void display_fail(const char *path, int error);

@@ -18,7 +18,7 @@ _lcd204ctl()
 		word=${COMP_WORDS[i]}
 		case $word in
 		--) return ;;
-		-h | --help | -V | --version | --remove) ;;
+		-h | --help | -V | --version | --remove | --text) ;;
 		--native | --no-pattern | --report | --partial | --no-node) ;;
 		-[a-zH] | --*)
 			[ "${COMP_WORDS[i + 1]}" != = ] || i=$((i + 1))

@@ -5,11 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../lib/device.h"
 #include "ctl.h"
 
 int main(int argc, char **argv)
 {
-	struct args args = { .operands = must(calloc(argc + 1, sizeof(char *))) };
+	struct args args = {
+		.device = device_default(),
+		.operands = must(calloc(argc + 1, sizeof(char *))),
+	};
 	const struct command *command = args_parse(&args, argc, argv);
 	enum status status = command ? command->run(&args) : STATUS_OK;
 

@@ -11,15 +11,16 @@ enum status run_show(const struct args *args)
 {
 	struct display display;
 	char screen[4096];
-	ssize_t length;
+	ssize_t length = 0, more;
 	int row = 1;
 
 	display_find(&display, args);
 	display_check_row(&display, args->row);
 	display_open(&display, O_RDONLY);
-	/* One read takes the whole screen, so no writer can come between two rows. */
-	length = read(display.fd, screen, sizeof(screen));
-	if (length < 0)
+	/* The first read takes a snapshot, so no writer can come between two rows. */
+	while ((more = read(display.fd, screen + length, sizeof(screen) - length)) > 0)
+		length += more;
+	if (more < 0)
 		display_fail(display.path, errno);
 	for (ssize_t i = 0; i < length; i++) {
 		if (!args->row || row == args->row)

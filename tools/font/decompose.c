@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../viewer/utf8.h"
+#include "../lib/unicode.h"
 #include "unicode.h"
 
 #define NEGATION	0x338

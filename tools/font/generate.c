@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../viewer/utf8.h"
+#include "../lib/unicode.h"
 #include "source.h"
 
 #define TAB		8

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../viewer/utf8.h"
+#include "../lib/unicode.h"
 #include "lines.h"
 
 #define BLANKS	" \t\r\n"

@@ -8,9 +8,9 @@
 #include <err.h>
 #include <string.h>
 
-#include "../viewer/look.h"
-#include "../viewer/picture.h"
-#include "../viewer/utf8.h"
+#include "../lib/panel/look.h"
+#include "../lib/panel/panel.h"
+#include "../lib/unicode.h"
 #include "source.h"
 
 #define DOT		4
@@ -52,11 +52,11 @@ static void add_text(const struct source *source, const char *text)
 {
 	const uint32_t *codes = source->roms[0].code;
 
-	for (unsigned int ch; (ch = utf8_take(&text));) {
+	for (unsigned int ch; (ch = utf8_next(&text));) {
 		while (!codes[ch] && source->alike[ch])
 			ch = source->alike[ch];
 		if (codes[ch])
-			rom_dots(rom_find(source->roms[0].name), codes[ch], next_cell());
+			char_dots(source->roms[0].chars[codes[ch]], false, next_cell());
 		else if (source->drawn[ch])
 			memcpy(next_cell(), source->rows[ch], GLYPH_ROWS);
 		else

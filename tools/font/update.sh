@@ -2,12 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Remake the driver's character tables and the specimen sheet from font/.
+# This needs make, a C compiler, and the packages libpng-dev and unicode-data.
 set -euo pipefail
-. "$(dirname "$0")/../testing/lib/common.sh"
-. "$TOP/tools/font/build.sh"
+cd "$(dirname "$0")"
 
-build_generator
-"$HOST_BIN/generate" "$TOP/font" "$DECOMPOSED" >"$HOST_BIN/charset_tables.h"
-cp "$HOST_BIN/charset_tables.h" "$TOP/driver/font/"
-build_specimen
-"$HOST_BIN/specimen" "$TOP/font" "$DECOMPOSED" "$TOP/docs/images/specimen.png"
+# The specimen's program compiles the driver's tables, so they are copied first.
+make -s ../../build/font/charset_tables.h
+cp ../../build/font/charset_tables.h ../../driver/font/
+make -s ../../build/font/specimen.png
+cp ../../build/font/specimen.png ../../docs/images/

@@ -16,10 +16,11 @@ settings := $(DESTDIR)$(PREFIX)/share/lcd204/lcdproc/native
 
 all: $(O)/lcd204.so
 
-$(O)/lcd204.so: device.c widgets.c lcdproc.h ../lib/device-path.c ../lib/device-path.h \
-		../../driver/terminal/utf8.h
+$(O)/lcd204.so: device.c widgets.c $(patsubst %,../lib/%.c,device shapes sysfs unicode) \
+		$(patsubst %,../../driver/%.c,terminal/decode font/charset font/zerowidth) \
+		$(wildcard *.h ../lib/*.h ../../driver/*/*.h)
 	mkdir -p $(O)
-	$(CC) -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden \
+	$(CC) -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden -I../lib/shim \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 install: all

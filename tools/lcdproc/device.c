@@ -5,17 +5,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "../../driver/terminal/utf8.h"
-#include "../lib/device-path.h"
+#include "../../driver/terminal/screen.h"
+#include "../lib/device.h"
+#include "../lib/sysfs.h"
+#include "../lib/unicode.h"
 #include "lcdproc.h"
-
-#define MAX_COLUMNS	80
-#define MAX_ROWS	4
 
 /* These are the numbers that LCDd gives the kinds of cursor. */
 #define CURSOR_OFF	0
@@ -32,7 +28,7 @@ static char path[PATH_MAX];
 /* Both files stay open, since LCDd gives up root once it has loaded its drivers. */
 static int display = -1, backlight = -1;
 static int lit;
-static unsigned int cells[MAX_ROWS][MAX_COLUMNS];
+static unsigned int cells[LCD204_MAX_ROWS][LCD204_MAX_COLS];
 static char cursor[48];
 
 static int complain(const char *why)
@@ -41,51 +37,33 @@ static int complain(const char *why)
 	return -1;
 }
 
-static int open_setting(const char *name, int flags)
+static int read_number(const char *sysfs, const char *name, int most)
 {
-	struct stat node;
-	char file[64];
+	char value[SYSFS_MAX];
 
-	if (fstat(display, &node) || !S_ISCHR(node.st_mode))
-		return -1;
-	snprintf(file, sizeof(file), "/sys/dev/char/%u:%u/%s", major(node.st_rdev),
-		 minor(node.st_rdev), name);
-	return open(file, flags | O_CLOEXEC);
-}
-
-static int check_dialect(void)
-{
-	int file = open_setting("dialect", O_RDONLY);
-	char dialect[16] = "";
-
-	if (file < 0)
-		return complain("not an lcd204 display");
-	if (read(file, dialect, sizeof(dialect) - 1) < 0)
-		complain(strerror(errno));
-	close(file);
-	return strcmp(dialect, "ansi\n") ? complain("its dialect must be ansi") : 0;
+	return sysfs_read(sysfs, name, value) > 0 && atoi(value) <= most ? atoi(value) : 0;
 }
 
 EXPORTED int lcd204_init(void *server)
 {
-	struct winsize size;
+	char sysfs[DEVICE_SYSFS_MAX], setting[PATH_MAX];
 
-	if (!device_path(path, getenv("LCD204_DEVICE")))
+	if (!device_path(path, device_default()))
 		return complain(strerror(ENAMETOOLONG));
-	display = open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
+	if (device_sysfs(sysfs, path))
+		return complain(errno == ENOTTY ? "not an lcd204 display" : strerror(errno));
+	if (!sysfs_is(sysfs, "dialect", "ansi"))
+		return complain("its dialect must be ansi");
+	columns = read_number(sysfs, "columns", LCD204_MAX_COLS);
+	rows = read_number(sysfs, "rows", LCD204_MAX_ROWS);
+	if (columns < 1 || rows < 1)
+		return complain("its size cannot be read");
+	display = device_open(path, O_WRONLY);
 	if (display < 0)
 		return complain(strerror(errno));
-	if (check_dialect() || ioctl(display, TIOCGWINSZ, &size) ||
-	    size.ws_col > MAX_COLUMNS || size.ws_row > MAX_ROWS) {
-		close(display);
-		return -1;
-	}
-	columns = size.ws_col;
-	rows = size.ws_row;
-	backlight = open_setting("backlight", O_WRONLY);
+	snprintf(setting, sizeof(setting), "%s/backlight", sysfs);
+	backlight = open(setting, O_WRONLY | O_CLOEXEC);
 	lit = -1;
-	dprintf(display, "\033]204;glyph;62;1f1f000000000000\a");
-	dprintf(display, "\033]204;glyph;63;1f1f000000001f1f\a");
 	return 0;
 }
 
@@ -134,12 +112,13 @@ EXPORTED void lcd204_cursor(void *server, int x, int y, int type)
 /* The frame goes in one write, which the kernel applies as a unit. It sends only what differs. */
 EXPORTED void lcd204_flush(void *server)
 {
-	char frame[MAX_ROWS * (3 * MAX_COLUMNS + 16) + sizeof(cursor)], *end = frame;
+	char frame[LCD204_MAX_ROWS * (UTF8_SIZE * LCD204_MAX_COLS + 16) + sizeof(cursor)];
+	char *end = frame;
 
 	for (int y = 0; y < rows; y++) {
 		end += sprintf(end, "\033[%dH", y + 1);
 		for (int x = 0; x < columns; x++)
-			end = lcd204_put_utf8(end, cells[y][x] ?: ' ');
+			end = stpcpy(end, UTF8(cells[y][x] ?: ' '));
 	}
 	end = stpcpy(end, cursor[0] ? cursor : "\033[?25l");
 

@@ -11,15 +11,9 @@
 
 #define EXPORTED	__attribute__((visibility("default")))
 
-/* The characters that the driver defines, as the display's last two own glyphs. */
-#define TOP_BAR		0xe03e
-#define BOTH_BARS	0xe03f
-
-#define FULL_BLOCK	0x2588
-
 extern int columns, rows;
 
-/* Set a cell of the next frame to a code point below 0x10000, if there is such a cell. */
+/* Set a cell of the next frame to a character, if there is such a cell. */
 void put(int x, int y, unsigned int ch);
 
 #endif

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* LCDd's text, bars, icons and big numbers, as characters of the display's font. */
-#include <stddef.h>
+#include <string.h>
 
+#include "../../driver/font/zerowidth.h"
+#include "../lib/shapes.h"
+#include "../lib/unicode.h"
 #include "lcdproc.h"
-
-#define CELL_WIDTH	5
-#define CELL_HEIGHT	8
 
 /* Clients send Latin-1, with 0xff for a block as in the ROM. Each byte gets one cell. */
 EXPORTED void lcd204_chr(void *server, int x, int y, char byte)
@@ -35,11 +35,10 @@ static long long bar_dots(int cells, int cell_dots, int promille)
 
 EXPORTED void lcd204_hbar(void *server, int x, int y, int cells, int promille, int pattern)
 {
-	static const unsigned int parts[CELL_WIDTH] = { 0, 0x258f, 0x258d, 0x258c, 0x258a };
 	long long dots = bar_dots(cells, CELL_WIDTH, promille);
 
 	for (int i = 0; i < cells && i < columns && dots > 0; i++, dots -= CELL_WIDTH)
-		put(x + i, y, dots < CELL_WIDTH ? parts[dots] : FULL_BLOCK);
+		put(x + i, y, dots < CELL_WIDTH ? bar_blocks[dots] : FULL_BLOCK);
 }
 
 EXPORTED void lcd204_vbar(void *server, int x, int y, int cells, int promille, int pattern)
@@ -76,38 +75,18 @@ EXPORTED int lcd204_icon(void *server, int x, int y, int number)
 	return -1;
 }
 
-/*
- * The rows of the big digits and the colon, which have three cells each. In those of two rows,
- * T stands for a bar at the top of the cell, and B for bars at its top and bottom.
- */
-static const wchar_t *const tall[] = {
-	L"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█| ",
-	L"█ █| █ |▄▄█|▄▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|▀",
-	L"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|▀",
-	L"▀▀▀|▀▀▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀| ",
-};
-
-static const wchar_t *const low[] = {
-	L"█T█|T█ |BB█|BB█|█▂█|█BB|█BB|TT█|█B█|█B█|•",
-	L"█▂█|▂█▂|█▂▂|▂▂█|  █|▂▂█|█▂█|  █|█▂█|▂▂█|•",
-};
-
 /* @number is a digit, or 10 for the colon, which is one cell wide. */
 EXPORTED void lcd204_num(void *server, int x, int number)
 {
-	const wchar_t *const *font = rows >= 4 ? tall : low;
-
 	if (number < 0 || number > 10)
 		return;
-	if (rows == 1) {
-		put(x, 1, "0123456789:"[number]);
-		return;
-	}
-	for (int y = 0; y < (rows >= 4 ? 4 : 2); y++) {
-		for (int i = 0; i < (number == 10 ? 1 : 3); i++) {
-			wchar_t ch = font[y][4 * number + i];
-
-			put(x + i, y + 1, ch == 'T' ? TOP_BAR : ch == 'B' ? BOTH_BARS : ch);
-		}
+	for (int y = 0; y < rows; y++) {
+		if (rows == 1)
+			put(x, 1, "0123456789:"[number]);
+		else if (number == 10)
+			put(x, y + 1, big_small(':', rows, y));
+		else
+			for (int i = 0; i < BIG_COLUMNS; i++)
+				put(x + i, y + 1, big_cell('0' + number, rows, y, i));
 	}
 }

@@ -38,7 +38,7 @@ ssize_t sysfs_read(const char *dir, const char *name, char value[SYSFS_MAX])
 int sysfs_write(const char *dir, const char *name, const char *value)
 {
 	char path[PATH_MAX];
-	int fd = open(join(path, dir, name), O_WRONLY);
+	int fd = open(join(path, dir, name), O_WRONLY | O_TRUNC);
 
 	return fd < 0 || close_with(fd, write(fd, value, strlen(value))) < 0 ? -1 : 0;
 }

@@ -11,35 +11,10 @@
 
 struct source {
 	const char *name;
-	const char *next;
-	const char *end;
-	int utf16_high;		/* which byte of a UTF-16 pair is the high one; -1 for UTF-8 */
+	const unsigned int *next;
+	const unsigned int *end;
 	int line;
 };
-
-/* Returns the next character, or EOF. Every kind of line ending comes out as '\n'. */
-static int take(struct source *source)
-{
-	const unsigned char *pair = (const unsigned char *)source->next;
-	int ch;
-
-	if (source->next >= source->end)
-		return EOF;
-	if (source->utf16_high < 0) {
-		ch = utf8_next(&source->next);
-	} else {
-		ch = pair[source->utf16_high] << 8 | pair[!source->utf16_high];
-		source->next += 2;
-	}
-	if (ch == '\r') {
-		struct source ahead = *source;
-
-		if (ahead.next[ahead.utf16_high == 0] == '\n' && take(&ahead) == '\n')
-			*source = ahead;
-		return '\n';
-	}
-	return ch;
-}
 
 static bool is_one_of(int ch, const char *set)
 {
@@ -69,9 +44,7 @@ static int read_line(struct source *source, unsigned char *row)
 	int ch, column = 0, dots = 0, tab = 0;
 
 	*row = 0;
-	while ((ch = take(source)) != EOF && ch != '\n') {
-		if (ch == BYTE_ORDER_MARK)
-			continue;
+	while (source->next < source->end && (ch = *source->next++) != '\n') {
 		column++;
 		if (ch == '\t' && !tab)
 			tab = column;
@@ -93,9 +66,10 @@ static int read_line(struct source *source, unsigned char *row)
 
 void art_read(unsigned char rows[ART_ROWS], FILE *file, const char *name)
 {
-	char bytes[FILE_MAX + 4] = {};
-	size_t length = fread(bytes, 1, FILE_MAX + 1, file);
-	struct source source = { name, bytes, bytes + length, -1, 1 };
+	char bytes[FILE_MAX + 1];
+	unsigned int chars[FILE_MAX];
+	size_t length = fread(bytes, 1, sizeof(bytes), file);
+	struct source source = { name, chars, chars, 1 };
 	bool drawn = false;
 
 	if (ferror(file))
@@ -103,10 +77,7 @@ void art_read(unsigned char rows[ART_ROWS], FILE *file, const char *name)
 	if (length > FILE_MAX)
 		fail(STATUS_USAGE, "%s is too long for a glyph of %dx%d dots", name, ART_COLUMNS,
 		     ART_ROWS);
-	if (!memcmp(bytes, "\xfe\xff", 2))
-		source.utf16_high = 0;
-	if (!memcmp(bytes, "\xff\xfe", 2))
-		source.utf16_high = 1;
+	source.end += unicode_decode(chars, bytes, length);
 
 	memset(rows, 0, ART_ROWS);
 	for (; source.next < source.end; source.line++) {

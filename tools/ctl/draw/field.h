@@ -6,8 +6,6 @@
 #include "../display.h"
 #include "text.h"
 
-#define MAX_ROWS	4
-
 struct field {
 	struct display display;
 	int row;

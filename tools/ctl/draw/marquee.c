@@ -11,7 +11,7 @@
 
 static void scroll(const struct field *field, struct text *text, const struct args *args)
 {
-	int ms = args->interval_ms ? args->interval_ms : DEFAULT_INTERVAL_MS;
+	int ms = args->interval ? parse_integer("--interval", args->interval, 1, 60000) : 350;
 	struct timespec step = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * 1000000L };
 	int rounds = args->count, period = text->count + GAP_CELLS;
 

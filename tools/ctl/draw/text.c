@@ -2,6 +2,7 @@
 /* Cutting a user's text into cells, with its control characters replaced. */
 #include <stdlib.h>
 
+#include "../../lib/shapes.h"
 #include "../../lib/unicode.h"
 #include "../ctl.h"
 #include "text.h"
@@ -89,4 +90,12 @@ void text_add_words(struct text *text, char *const *words, int count)
 		text_repeat(text, ' ', i > 0);
 		text_add(text, words[i]);
 	}
+}
+
+void text_add_bar(struct text *text, double share, int cells)
+{
+	int dots = min(max(share, 0), 1) * cells * CELL_WIDTH + 0.5;
+
+	for (; cells > 0; cells--, dots -= CELL_WIDTH)
+		text_repeat(text, bar_blocks[min(max(dots, 0), CELL_WIDTH)], 1);
 }

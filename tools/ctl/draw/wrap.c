@@ -51,25 +51,25 @@ static int take_row(struct row *row, const struct text *text, int first, int wid
 	return next;
 }
 
-/* Split the operands into @lines at each line break. Lines beyond MAX_ROWS are left out. */
-static void split_lines(struct text lines[MAX_ROWS], const struct args *args)
+/* Split the operands into @lines at each line break. Lines beyond LCD204_MAX_ROWS are left out. */
+static void split_lines(struct text lines[LCD204_MAX_ROWS], const struct args *args)
 {
 	int line = 0;
 
-	for (int i = 0; i < args->operand_count && line < MAX_ROWS; i++) {
+	for (int i = 0; i < args->operand_count && line < LCD204_MAX_ROWS; i++) {
 		char *rest = args->operands[i];
 
 		text_repeat(&lines[line], ' ', lines[line].count > 0);
 		text_add(&lines[line], strsep(&rest, "\n"));
-		while (rest && ++line < MAX_ROWS)
+		while (rest && ++line < LCD204_MAX_ROWS)
 			text_add(&lines[line], strsep(&rest, "\n"));
 	}
 }
 
 enum status run_wrap(const struct args *args)
 {
-	struct text lines[MAX_ROWS] = {};
-	struct row rows[MAX_ROWS];
+	struct text lines[LCD204_MAX_ROWS] = {};
+	struct row rows[LCD204_MAX_ROWS];
 	struct field field;
 
 	field_open_rows(&field, args);
@@ -83,7 +83,7 @@ enum status run_wrap(const struct args *args)
 		}
 	}
 	field_draw_rows(&field, rows);
-	for (int i = 0; i < MAX_ROWS; i++)
+	for (int i = 0; i < LCD204_MAX_ROWS; i++)
 		free(lines[i].cells);
 	return STATUS_OK;
 }

@@ -74,7 +74,7 @@ is_documented()
 	manual=$(LC_ALL=C MANWIDTH=200 man -l "$out/lcd204ctl.1")
 	same "$(commands | xargs)" \
 		"print wrap big clear show backlight brightness contrast bar marquee glyph $(
-		)check scan guide doctor"
+		)preview check scan guide doctor"
 	for command in $(commands); do
 		grep -E "^ +$command( |$)" <<<"$manual"
 		grep -F "lcd204ctl $command" "$TOP/docs/lcd204ctl.md"

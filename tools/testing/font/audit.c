@@ -8,10 +8,11 @@
 #include <err.h>
 #include <stdio.h>
 #include <string.h>
+#include <uchar.h>
 
 #include "font/charset.h"
-#include "../../viewer/rom.h"
-#include "../../viewer/utf8.h"
+#include "../../lib/unicode.h"
+#include "../viewer/rom.h"
 #include "../../font/unicode.h"
 
 static const char *const *const rom_names = lcd204_rom_names;
@@ -76,7 +77,7 @@ static void expect_shown(unsigned int ch)
 
 static void expect_all_shown(const char *text)
 {
-	for (unsigned int ch; (ch = utf8_take(&text));)
+	for (unsigned int ch; (ch = utf8_next(&text));)
 		expect_shown(ch);
 }
 
@@ -111,8 +112,8 @@ static void check_coverage(void)
 
 static void expect_pairs_alike(const char *pairs)
 {
-	for (unsigned int emoji; (emoji = utf8_take(&pairs));) {
-		unsigned int symbol = utf8_take(&pairs);
+	for (unsigned int emoji; (emoji = utf8_next(&pairs));) {
+		unsigned int symbol = utf8_next(&pairs);
 
 		expect(known(emoji) && show_alike(emoji, symbol), emoji, "does not show as ",
 		       UTF8(symbol));

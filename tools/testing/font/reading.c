@@ -12,7 +12,7 @@
 #include <uchar.h>
 
 #include "../../font/unicode.h"
-#include "../../viewer/rom.h"
+#include "../viewer/rom.h"
 #include "terminal/ansi.h"
 #include "render/glyphs.h"
 

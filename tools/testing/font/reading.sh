@@ -5,11 +5,11 @@
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 . "$LIB/debian.sh"
-. "$TOP/tools/font/build.sh"
+. "$LIB/host.sh"
 
 need gcc libc6-dev gettext perl unicode-data
 host_program reading "${HOST_CFLAGS[@]}" -Wno-extra "$HERE/reading.c" "$TOP/tools/font/unicode.c" \
-	"${PARSER_SOURCES[@]}" "${RENDER_SOURCES[@]}" "$TOP"/tools/viewer/{rom,drawings}.c
+	"${PARSER_SOURCES[@]}" "${RENDER_SOURCES[@]}" "${ROM_SOURCES[@]}"
 
 # Small images of Debian install packages without their translations.
 locales=/usr/share/locale

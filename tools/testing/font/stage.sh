@@ -4,12 +4,12 @@
 # The character tables: up to date, true to Unicode, complete, and small.
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
-. "$TOP/tools/font/build.sh"
+. "$LIB/host.sh"
 
 use_arch arm64
 need netpbm perl
-build_generator
-build_specimen
+build_font charset_tables.h
+build_font specimen.png
 host_program audit "${HOST_CFLAGS[@]}" "$HERE/audit.c" "$TOP/tools/font/unicode.c" \
 	"$TOP/driver/font/roms.c" "${VIEWER_ROMS[@]}"
 work=$(mktemp -d)
@@ -17,16 +17,14 @@ trap 'rm -rf "$work"' EXIT
 
 tables_are_current()
 {
-	"$HOST_BIN/generate" "$TOP/font" "$DECOMPOSED" >"$work/tables.h"
 	echo "If these differ, run tools/font/update.sh."
-	cmp "$work/tables.h" "$TOP/driver/font/charset_tables.h"
+	cmp "$BUILD/font/charset_tables.h" "$TOP/driver/font/charset_tables.h"
 }
 
 specimen_is_current()
 {
-	"$HOST_BIN/specimen" "$TOP/font" "$DECOMPOSED" "$work/specimen.png"
 	echo "If these differ, run tools/font/update.sh."
-	same_picture "$work/specimen.png" "$TOP/docs/images/specimen.png"
+	same_picture "$BUILD/font/specimen.png" "$TOP/docs/images/specimen.png"
 }
 
 tables_are_small()
@@ -70,7 +68,7 @@ refused()
 	rm -rf "$work/font"
 	cp -r "$TOP/font" "$work/font"
 	printf '%s\n' "${@:3}" >>"$work/font/$2"
-	refuses "$1" "$HOST_BIN/generate" "$work/font" /dev/null
+	refuses "$1" "$BUILD/font/generate" "$work/font" /dev/null
 }
 
 bad_sources_are_refused()
@@ -95,7 +93,7 @@ bad_sources_are_refused()
 	refused 'already has an entry' compose.txt 'U+0301 eè'
 	cp "$TOP/font/compose.txt" "$work/font"
 	sed -i 's/%\.\.?/%..>/' "$work/font/roms/ks0073.txt"
-	refuses "expects '?' at its ASCII code" "$HOST_BIN/generate" "$work/font" /dev/null
+	refuses "expects '?' at its ASCII code" "$BUILD/font/generate" "$work/font" /dev/null
 }
 
 check 'font: the committed tables match font/' tables_are_current

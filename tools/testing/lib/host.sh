@@ -12,8 +12,13 @@ HOST_CFLAGS=(-std=gnu11 -funsigned-char -g -Wall -Werror -I"$TOP/tools/lib/shim"
 FONT_SOURCES=("$TOP"/driver/font/charset.c)
 PARSER_SOURCES=("$TOP"/driver/terminal/*.c "$TOP"/driver/font/*.c)
 RENDER_SOURCES=("$TOP"/driver/render/*.c)
+UTF8_SOURCES=(-I"$TOP/tools/lib/shim" "$TOP"/tools/lib/unicode.c "$TOP"/driver/terminal/decode.c)
 # The viewer's font ROMs, which take some of their dots from the driver's font.
-VIEWER_ROMS=(-I"$TOP/tools/lib/shim" "$TOP"/tools/viewer/{rom,drawings}.c "${FONT_SOURCES[@]}")
+ROM_SOURCES=("$TOP"/tools/testing/viewer/rom.c "$TOP"/tools/lib/panel/{dots,drawings}.c)
+VIEWER_ROMS=("${ROM_SOURCES[@]}" "${FONT_SOURCES[@]}" "${UTF8_SOURCES[@]}")
+
+UNICODE_DIR=$(dirname "${UNICODE_DATA:-/usr/share/unicode/UnicodeData.txt}")
+DECOMPOSED=$BUILD/font/decomposed.txt
 
 # The names of all the driver's font ROMs.
 FONT_ROMS=$(sed -n 's/.*\] = "\(.*\)",$/\1/p' "$TOP/driver/font/roms.c")
@@ -37,9 +42,17 @@ build_lcd204ctl()
 build_viewer()
 {
 	need gcc libc6-dev libpng-dev netpbm
-	host_program lcd204-viewer "$@" -I"$TOP/tools/lib/shim" "$TOP"/tools/viewer/*.c \
-		"${FONT_SOURCES[@]}" -lpng
+	host_program lcd204-viewer "$@" "$TOP"/tools/testing/viewer/{main,state}.c \
+		"$TOP"/tools/lib/panel/{look,module,picture,png,terminal}.c "${VIEWER_ROMS[@]}" -lpng
 }
+
+# build_font FILE: make that file of tools/font/Makefile, in $BUILD/font.
+build_font()
+(
+	need make gcc libc6-dev libpng-dev unicode-data
+	lock font
+	make -s -C "$TOP/tools/font" O="$BUILD/font" "$BUILD/font/$1" >&2
+)
 
 # same_picture PNG PNG: their bytes depend on the version of zlib, so compare the pixels.
 same_picture()

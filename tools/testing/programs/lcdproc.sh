@@ -90,7 +90,7 @@ big_numbers()
 	widget a num '1 4'
 	widget b num '5 10'
 	widget c num '7 2'
-	soon pictures '█ █   ▀▀█' '█▄█ ▀ ▄▄█' '  █ ▀ █' '  ▀   ▀▀▀'
+	soon pictures '▄ ▄   ▄▄▄' '█ █ {a5}   █' '▀▀█ {a5} █▀▀' '  █   █▄▄'
 }
 check "LCDd's big numbers" big_numbers
 

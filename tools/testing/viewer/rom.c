@@ -3,10 +3,9 @@
  * The controllers' font ROMs, as the viewer knows them. The tests check the driver's
  * tables against these, so which character a code has must not come from the driver.
  */
-#include <stdbool.h>
 #include <string.h>
+#include <uchar.h>
 
-#include "../../driver/font/charset.h"
 #include "rom.h"
 
 #define BLANK	u"                "
@@ -18,8 +17,6 @@
 		u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ", \
 		u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ", \
 		u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
-
-#define CROSSED_BOX	"##### #...# ##.## #.#.# ##.## #...# #####"
 
 struct rom {
 	const char *name;
@@ -117,38 +114,14 @@ unsigned int rom_char(const struct rom *rom, uint8_t code)
 	return rom->lines[code / 16 - 1][code % 16];
 }
 
-static void read_art(const char *art, uint8_t rows[CELL_HEIGHT])
-{
-	memset(rows, 0, CELL_HEIGHT);
-	for (; *art; art++) {
-		if (*art == ' ')
-			rows++;
-		else
-			*rows = *rows << 1 | (*art == '#');
-	}
-}
-
-static bool draw_char(unsigned int ch, uint8_t rows[CELL_HEIGHT])
-{
-	int glyph = lcd204_font_find(ch);
-
-	for (const struct drawing *drawing = drawings; drawing->ch; drawing++) {
-		if (drawing->ch == ch) {
-			read_art(drawing->art, rows);
-			return true;
-		}
-	}
-	if (glyph >= 0)
-		lcd204_font_draw(glyph, rows);
-	return glyph >= 0;
-}
-
 void rom_dots(const struct rom *rom, uint8_t code, uint8_t rows[CELL_HEIGHT])
 {
-	if (!draw_char(rom_char(rom, code), rows)) {
-		read_art(CROSSED_BOX, rows);
-	} else if (rom->low && !rows[CELL_HEIGHT - 1]) {
-		memmove(rows + 1, rows, CELL_HEIGHT - 1);
-		rows[0] = 0;
-	}
+	char_dots(rom_char(rom, code), rom->low, rows);
+}
+
+void rom_fit(const struct rom *rom, struct panel *panel)
+{
+	for (int code = LCD204_FIRST_ROM_CODE; code <= 0xff; code++)
+		panel->rom[code] = rom_char(rom, code);
+	panel->low = rom->low;
 }

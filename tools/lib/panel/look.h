@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The colours of a yellow-green module, as 0xRRGGBB. */
-#ifndef VIEWER_LOOK_H
-#define VIEWER_LOOK_H
+#ifndef PANEL_LOOK_H
+#define PANEL_LOOK_H
 
-#include "state.h"
+#include <stdint.h>
+
+#define NORMAL_DUTY	15
 
 struct look {
 	uint32_t glass;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Pictures of up to 16 colours, saved as PNG. */
-#ifndef VIEWER_PICTURE_H
-#define VIEWER_PICTURE_H
+/* Pictures of up to 16 colours. */
+#ifndef PANEL_PICTURE_H
+#define PANEL_PICTURE_H
 
 #include <stdint.h>
 
@@ -18,6 +18,8 @@ struct picture {
 void picture_init(struct picture *picture, unsigned int width, unsigned int height);
 void picture_fill(struct picture *picture, unsigned int x, unsigned int y,
 		  unsigned int width, unsigned int height, unsigned int colour);
+
+/* This needs png.c and libpng, which lcd204ctl is built without. */
 void picture_save(const struct picture *picture, const char *path);
 
 #endif

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The model as a picture of a module: board, bezel, glass and dots. */
-#include <stdlib.h>
-
-#include "draw.h"
+/* A picture of a module: board, bezel, glass and dots. */
 #include "look.h"
-#include "picture.h"
+#include "panel.h"
 
 /* Sizes in pixels. */
 #define DOT		6	/* from one dot to the next */
@@ -57,35 +54,32 @@ static void draw_cell(struct picture *picture, int left, int top, const uint8_t 
 				     dots[y] >> (CELL_WIDTH - 1 - x) & 1 ? DOT_ON : DOT_OFF);
 }
 
-void draw_module(const struct state *state, const struct rom *rom, const char *png_path)
+void panel_paint(const struct panel *panel, struct picture *picture)
 {
 	const int left = BOARD_X + BEZEL_WIDTH + MARGIN, top = BOARD_Y + BEZEL_WIDTH + MARGIN;
 	const int pitch_x = (CELL_WIDTH + 1) * DOT, pitch_y = (CELL_HEIGHT + 1) * DOT;
-	struct look look = look_of(state->backlight, state->contrast_duty);
-	struct picture picture;
+	struct look look = look_of(panel->backlight, panel->contrast_duty);
 
-	picture_init(&picture, 2 * left + state->columns * pitch_x - DOT - 1,
-		     2 * top + state->rows * pitch_y - DOT - 1);
-	picture.palette[BOARD] = 0x17613a;
-	picture.palette[COPPER] = 0xd2b25c;
-	picture.palette[HOLE] = 0x0b1a12;
-	picture.palette[BEZEL] = 0x191a1c;
-	picture.palette[BEZEL_EDGE] = 0x3b3d41;
-	picture.palette[SHADE] = look_mix(look.glass, 0, 40);
-	picture.palette[HALF_SHADE] = look_mix(look.glass, 0, 14);
-	picture.palette[GLASS] = look.glass;
-	picture.palette[DOT_OFF] = look.off;
-	picture.palette[DOT_ON] = look.on;
+	picture_init(picture, 2 * left + panel->columns * pitch_x - DOT - 1,
+		     2 * top + panel->rows * pitch_y - DOT - 1);
+	picture->palette[BOARD] = 0x17613a;
+	picture->palette[COPPER] = 0xd2b25c;
+	picture->palette[HOLE] = 0x0b1a12;
+	picture->palette[BEZEL] = 0x191a1c;
+	picture->palette[BEZEL_EDGE] = 0x3b3d41;
+	picture->palette[SHADE] = look_mix(look.glass, 0, 40);
+	picture->palette[HALF_SHADE] = look_mix(look.glass, 0, 14);
+	picture->palette[GLASS] = look.glass;
+	picture->palette[DOT_OFF] = look.off;
+	picture->palette[DOT_ON] = look.on;
 
-	draw_housing(&picture);
-	for (int row = 0; row < state->rows; row++) {
-		for (int column = 0; column < state->columns; column++) {
+	draw_housing(picture);
+	for (int row = 0; row < panel->rows; row++) {
+		for (int column = 0; column < panel->columns; column++) {
 			uint8_t dots[CELL_HEIGHT];
 
-			state_dots(state, rom, row, column, dots);
-			draw_cell(&picture, left + column * pitch_x, top + row * pitch_y, dots);
+			panel_dots(panel, row, column, dots);
+			draw_cell(picture, left + column * pitch_x, top + row * pitch_y, dots);
 		}
 	}
-	picture_save(&picture, png_path);
-	free(picture.pixels);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The dots of the ROMs' characters. rom.c takes any that are not here from the driver's font. */
-#include "rom.h"
+/* The dots of the ROMs' characters. dots.c takes any that are not here from the driver's font. */
+#include "panel.h"
 
 const struct drawing drawings[] = {
 	/* ASCII and the rest of ROM a00 are drawn after the data sheet's table. */

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The dots of a character, and of a cell. */
+#include <string.h>
+
+#include "panel.h"
+
+#define ALL_DOTS	((1 << CELL_WIDTH) - 1)
+#define CROSSED_BOX	"##### #...# ##.## #.#.# ##.## #...# #####"
+
+static void read_art(const char *art, uint8_t rows[CELL_HEIGHT])
+{
+	memset(rows, 0, CELL_HEIGHT);
+	for (; *art; art++) {
+		if (*art == ' ')
+			rows++;
+		else
+			*rows = *rows << 1 | (*art == '#');
+	}
+}
+
+static bool draw_char(unsigned int ch, uint8_t rows[CELL_HEIGHT])
+{
+	int glyph = lcd204_font_find(ch);
+
+	for (const struct drawing *drawing = drawings; drawing->ch; drawing++) {
+		if (drawing->ch == ch) {
+			read_art(drawing->art, rows);
+			return true;
+		}
+	}
+	if (glyph >= 0)
+		lcd204_font_draw(glyph, rows);
+	return glyph >= 0;
+}
+
+void char_dots(unsigned int ch, bool low, uint8_t dots[CELL_HEIGHT])
+{
+	if (!draw_char(ch, dots)) {
+		read_art(CROSSED_BOX, dots);
+	} else if (low && !dots[CELL_HEIGHT - 1]) {
+		memmove(dots + 1, dots, CELL_HEIGHT - 1);
+		dots[0] = 0;
+	}
+}
+
+void panel_dots(const struct panel *panel, int row, int column, uint8_t dots[CELL_HEIGHT])
+{
+	bool here = row == panel->cursor_at[0] && column == panel->cursor_at[1];
+	/* A panel with more cells than one controller has room for has a second one below. */
+	bool second = panel->rows * panel->columns > LCD204_DDRAM_SIZE && row >= panel->rows / 2;
+	int code = panel->codes[row][column], slot = second * LCD204_SLOTS + code % LCD204_SLOTS;
+
+	if (code >= LCD204_FIRST_ROM_CODE)
+		char_dots(panel->rom[code], panel->low, dots);
+	for (int y = 0; y < CELL_HEIGHT; y++) {
+		if (!panel->display)
+			dots[y] = 0;
+		else if (here && (panel->blink || (panel->cursor && y == CELL_HEIGHT - 1)))
+			dots[y] = ALL_DOTS;
+		else if (code < LCD204_FIRST_ROM_CODE)
+			dots[y] = panel->cgram[slot][y] & ALL_DOTS;
+	}
+}
