@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: is the device node there, and may this user use it? */
 #include <glob.h>
-#include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -50,21 +49,20 @@ bool check_node(const char *path)
 static bool find_group(gid_t *gid, const char *user, bool *member)
 {
 	FILE *file = fopen("/etc/group", "r");
-	struct group *group;
+	char *line = NULL, *names = NULL, *name;
+	size_t room = 0;
+	int at = 0;
 
 	if (!file)
 		return false;
-	do {
-		group = fgetgrent(file);
-	} while (group && strcmp(group->gr_name, GROUP));
+	while (!names && getline(&line, &room, file) > 0)
+		if (sscanf(line, GROUP ":%*[^:]:%u:%n", gid, &at) == 1 && at)
+			names = line + at;
 	fclose(file);
-	if (!group)
-		return false;
-
-	*gid = group->gr_gid;
-	for (char **name = group->gr_mem; user && *name; name++)
-		*member |= !strcmp(*name, user);
-	return true;
+	while (user && (name = strsep(&names, ",\n")))
+		*member |= !strcmp(name, user);
+	free(line);
+	return at;
 }
 
 static void advise_udev(void)

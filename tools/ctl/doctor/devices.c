@@ -76,7 +76,8 @@ void find_devices(glob_t *devices)
 	size_t kept = 0;
 
 	*devices = (glob_t){};
-	glob("/sys/bus/{platform,i2c}/devices/*", GLOB_BRACE, NULL, devices);
+	glob("/sys/bus/platform/devices/*", 0, NULL, devices);
+	glob(I2C_DEVICES "/*", devices->gl_pathc ? GLOB_APPEND : 0, NULL, devices);
 	for (size_t i = 0; i < devices->gl_pathc; i++) {
 		char *dir = devices->gl_pathv[i];
 
