@@ -176,8 +176,8 @@ page_shows_the_files()
 		match($0, /`[a-z0-9-]+\.(sh|service|txt|c|py)[` ]/) {
 			name = substr($0, RSTART + 1, RLENGTH - 2)
 		}' "$TOP/docs/recipes.md"
-	same "$(ls "$out/page")" "$(ls "$TOP/tools/examples")"
-	for file in "$TOP"/tools/examples/*; do
+	same "$(ls "$out/page")" "$(ls -I '*.dts' "$TOP/tools/examples")"
+	for file in "$TOP"/tools/examples/*[!s]; do
 		grep -v SPDX-License-Identifier "$file" | diff - "$out/page/${file##*/}"
 	done
 }

@@ -14,12 +14,13 @@ command_of()
 	sed 's/^[^:]*: //' /tmp/command
 }
 
-# typed 'PAGE: START': run that command. The manual's I2C bus 1 is the board's bare adapter.
+# typed 'PAGE: START' [SCRIPT]: run that command, after SCRIPT. The manual's I2C bus 1 is the
+# board's bare adapter.
 typed()
 {
 	line=$(command_of "$1")
 	bus=$(bare_bus | sed 's/.*-//')
-	sh -ec "$(printf '%s\n' "$line" | sed "s/i2c-1/i2c-$bus/; s/i2c_bus=1/i2c_bus=$bus/")"
+	sh -ec "${2:-:}; $(printf '%s\n' "$line" | sed "s/i2c-1/i2c-$bus/; s/i2c_bus=1/i2c_bus=$bus/")"
 }
 
 # row NUMBER: that row of the settled glass, with its own glyphs as dots.
@@ -34,6 +35,7 @@ the_readme()
 	attach 8bit
 	typed "README: echo 'Hello"
 	same "$(row 1 | sed 's/<[^>]*>/*/g')" 'Hello, **d*'
+	same "$(state backlight)" 100
 	typed 'README: echo 0 >'
 	same "$(state backlight)" 0
 }
@@ -77,7 +79,11 @@ synchronized_update()
 {
 	attach 8bit
 	hostname shed
-	typed "sequences: { printf '\\033[?2026h"
+	echo before >/dev/lcd204
+	settle /dev/lcd204
+	# The command's last line is slow to come, and the glass is looked at meanwhile.
+	typed "sequences: { printf '\\033[?2026h" "date() { sleep 0.5; cat $SIM/0/glass >midway; }"
+	same "$(cat midway)" before
 	same "$(row 1)" shed
 }
 check 'sequences.md: a synchronized update' synchronized_update
@@ -97,15 +103,52 @@ settings()
 	typed 'reliability: echo 1000'
 	settle /dev/lcd204
 	board instruct 8
+	same "$(state display)" 0
 	sleep 1.2
 	same "$(state display)" 1
 }
 check 'reliability.md: a shorter repair interval' settings
 
-module_parameter()
+# unloaded: the driver is installed where modprobe looks, and is not loaded.
+unloaded()
 {
 	fresh
-	load lcd204
+	[ ! -d /sys/module/lcd204 ] || rmmod lcd204
+	mkdir -p "/lib/modules/$(uname -r)"
+	cp /modules/lcd204.ko "/lib/modules/$(uname -r)"
+	sudo depmod
+}
+
+migration()
+{
+	unloaded
+	trap 'rm /etc/modprobe.d/*; rmmod lcd204' EXIT
+	typed "charlcd: echo 'options"
+	typed "charlcd: echo 'SUBSYSTEM"
+	sudo modprobe lcd204
+	overlay 8bit
+	sudo udevadm test /sys/class/misc/lcd204
+	printf '\033[Lx2y1;moved' >/dev/lcd
+	shows '' '  moved'
+}
+check 'charlcd.md: the migration' migration
+
+module_parameter()
+{
+	unloaded
+	board size 16 2
+	board fit common 0x3f
+	typed 'descriptions: sudo modprobe'
+	printf '%017d' 1 >/dev/lcd204
+	settle /dev/lcd204
+	same "$(glass | xargs)" "$(printf '%016d 1' 0)"
+	contains "$(typed 'troubleshooting: sudo dmesg')" '16x2 display is /dev/lcd204'
+	contains "$(typed 'troubleshooting: sudo lcd204ctl doctor')" 'test pattern is sent'
+	echo lcd204 >$PARAMETERS/remove_display
+	describe "$(gpio_words | sed s/test-board/absent/)"
+	contains "$(typed 'troubleshooting: sudo cat')" lcd204.
+	echo lcd204 >$PARAMETERS/remove_display
+
 	board size 24 2
 	board fit common
 	typed 'descriptions: echo i2c_bus'
@@ -155,9 +198,12 @@ color()
 }
 check 'backpack.md: a colour' color
 
+# Other stages build, install and set up, and run the commands of the pages that are not named here.
 none_is_left_out()
 {
-	same "$(grep -E '/dev/lcd204|/sys/(class/misc|module|bus)' /commands |
-		grep -vE '^(install|recipes|programs|testing):' | grep -vxFf /tmp/run)" ''
+	pages='backpack|charlcd|descriptions|device|messages|reliability|sequences|text|troubleshooting|wiring'
+	grep -E "^($pages):|^README:.*(> ?/dev/lcd204|/sys/)" /commands |
+		grep -vE '^[^:]*: (sudo lcd204-setup|make|cc|tools/|\./)' | sort -u >wanted
+	same "$(sort -u /tmp/run)" "$(cat wanted)"
 }
-check 'every command that reaches a display has been run' none_is_left_out
+check 'every command of these pages has been run' none_is_left_out

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The manual's descriptions and commands, as they are printed. The stage programs runs those of
+# The manual's descriptions, commands and overlays, as they are printed. The stage programs runs those of
 # recipes.md and programs.md, and slow/debian those that install.
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
@@ -51,7 +51,43 @@ checks_print_what_is_shown()
 check "the manual's descriptions are accepted" descriptions_are_accepted
 check 'lcd204ctl check prints what the manual shows' checks_print_what_is_shown
 
+# An SPI bus on the first three lines of the board, with the labels that a Raspberry Pi has.
+SPI='&{/} { spi0: spi { compatible = "spi-gpio"; num-chipselects = <1>; mosi-gpios = <&sim0 0 0>;
+	sck-gpios = <&sim0 1 0>; cs-gpios = <&sim0 2 1>; spidev0: spidev@0 { reg = <0>; }; }; };'
+
+# example NAME [SOURCE]: compile that overlay, after SOURCE. The board's I2C bus is on
+# already, and the kernel warns of a live overlay that sets a status again.
+example()
+{
+	grep -qF "\`$1.dts\`" "$TOP/docs/backpack.md"
+	{
+		echo "/dts-v1/; /plugin/; ${2:-}"
+		sed '1,/^.plugin.;/d; /^&i2c1/,/^$/{/status/d}; s/&i2c1/\&sim0_bare/' \
+			"$TOP/tools/examples/$1.dts"
+	} | dtc -q -o "$ROOT/overlays/$1.dtbo" -
+}
+
 guest_begin manual
+guest_install_tools
+example adafruit-plate
+example 74hc595 "$SPI"
+cp "$TOP/docs/backpack.md" "$ROOT"
 awk -f "$HERE/commands.awk" "${PAGES[@]}" >"$ROOT/commands"
-printf '#!/bin/sh\nexec "$@"\n' | install /dev/stdin "$ROOT/bin/sudo"
-guest_test "$HERE/guest.sh"
+
+# Debian's own modprobe and udevadm read the files that the manual has users write.
+debian=$(guest_packages kmod udev libc6 libkmod2 libblkid1 libcap2 libselinux1 libacl1 \
+	libpcre2-8-0 libzstd1 liblzma5 libssl3)
+mkdir -p "$ROOT"/{debian/bin,etc/modprobe.d,etc/udev/rules.d,run}
+find "$debian" -path "*/${CROSS_COMPILE%-}/*.so.[0-9]" ! -name 'libssl*' -exec cp -t "$ROOT/lib" {} +
+find "$debian" -type f \( -name kmod -o -name udevadm \) -path '*/bin/*' -exec cp -t "$ROOT/debian/bin" {} +
+ln -s kmod "$ROOT/debian/bin/modprobe"
+ln -s kmod "$ROOT/debian/bin/depmod"
+install /dev/stdin "$ROOT/bin/sudo" <<'END'
+#!/bin/sh
+[ ! -e "/debian/bin/$1" ] || exec "/debian/bin/$@"
+exec "$@"
+END
+guest_run_tests guest backpacks
+
+KERNEL_ARGS=$(grep -oP 'Add `\K[^`]+(?=` to the kernel)' "$TOP/docs/troubleshooting.md")
+guest_run_tests rescue

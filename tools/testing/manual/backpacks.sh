@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+#
+# In the guest: the descriptions and the overlays of backpack.md.
+
 . /lib/check.sh
 . /lib/model.sh
 
@@ -36,7 +39,7 @@ described()
 plate_has_buttons()
 {
 	fitted mcp23017 0x20 16 2
-	overlay plate
+	overlay adafruit-plate
 	sleep 1
 	text_and_light_work
 
@@ -57,7 +60,7 @@ plate_has_buttons()
 shifter_works()
 {
 	fitted 74hc595 0 20 4
-	overlay shifter
+	overlay 74hc595
 	sleep 1
 	text_and_light_work
 }
