@@ -27,7 +27,7 @@ static struct lcd204_cell storage[LCD204_MAX_CELLS];
 static const char16_t same_shape[] = CYRILLIC GREEK;
 static const char16_t like_shape[] = u"З3б6ЬbУY";
 
-struct picture {
+struct glass {
 	u8 codes[CELLS];
 	s16 cgram[LCD204_CGRAM_SIZE];
 };
@@ -49,11 +49,11 @@ static bool reads_as(const char16_t *pairs, unsigned int letter, unsigned int sh
 }
 
 /* Whether the slot @code has the dots that @letter gets on a screen of its own. */
-static bool has_dots(const struct picture *picture, u8 code, unsigned int letter)
+static bool has_dots(const struct glass *picture, u8 code, unsigned int letter)
 {
 	static struct lcd204_screen screen;
 	struct lcd204_glyphs glyphs = {};
-	struct picture alone;
+	struct glass alone;
 
 	lcd204_screen_init(&screen, storage, 1, 1);
 	lcd204_screen_put(&screen, 0, letter);
@@ -62,7 +62,7 @@ static bool has_dots(const struct picture *picture, u8 code, unsigned int letter
 					      GLYPH_ROWS * sizeof(*alone.cgram));
 }
 
-static bool is_drawn(const struct picture *picture, u8 code, unsigned int letter)
+static bool is_drawn(const struct glass *picture, u8 code, unsigned int letter)
 {
 	const struct unicode_char *ch = &unicode[letter];
 
@@ -77,7 +77,7 @@ int main(int argc, char **argv)
 	static struct lcd204_screen screen;
 	struct lcd204_glyphs glyphs = {};
 	struct lcd204_ansi ansi = {};
-	struct picture picture;
+	struct glass picture;
 	char line[1024];
 
 	if (argc != 2)

@@ -41,9 +41,8 @@ build_lcd204ctl()
 # shellcheck disable=SC2120
 build_viewer()
 {
-	need gcc libc6-dev libpng-dev netpbm
-	host_program lcd204-viewer "$@" "$TOP"/tools/testing/viewer/{main,state}.c \
-		"$TOP"/tools/lib/panel/{look,module,picture,png,terminal}.c "${VIEWER_ROMS[@]}" -lpng
+	need make gcc libc6-dev libpng-dev netpbm
+	make -s -C "$TOP/tools/testing/viewer" O="$HOST_BIN" CFLAGS="-O1 -Werror $*" >&2
 }
 
 # build_font FILE: make that file of tools/font/Makefile, in $BUILD/font.
