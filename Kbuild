@@ -9,6 +9,7 @@ endif
 obj-$(CONFIG_LCD204) += lcd204.o
 
 lcd204-y += driver/core.o
+lcd204-y += driver/cover.o
 lcd204-y += driver/hold.o
 lcd204-y += driver/message.o
 lcd204-y += driver/output.o
@@ -72,10 +73,15 @@ lcd204-y += driver/terminal/decode.o
 lcd204-y += driver/terminal/dump.o
 lcd204-y += driver/terminal/escape.o
 lcd204-y += driver/terminal/modes.o
+lcd204-y += driver/terminal/osc.o
 lcd204-y += driver/terminal/parser.o
 lcd204-y += driver/terminal/screen.o
 lcd204-y += driver/terminal/terminal.o
 lcd204-y += driver/terminal/text.o
+
+# The suites and the model. Outside a kernel tree, LCD204_MODEL=m builds the model alone.
+obj-$(or $(CONFIG_LCD204_KUNIT_TEST),$(LCD204_MODEL)) += kunit/
+lcd204-$(CONFIG_LCD204_KUNIT_TEST:m=y) += kunit/exports.o
 
 # Stable and vendor kernels backport freely, so ask the headers and not the version.
 # $(call lcd204-have,NAME,HEADER,PATTERN) defines HAVE_NAME, for compat.h, on a match.

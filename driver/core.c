@@ -9,14 +9,12 @@
 #include "controls/pwm.h"
 #include "lcd204.h"
 
-#define DEFAULT_REFRESH_MS	5000
-
 static void lcd204_free(struct kref *ref)
 {
 	struct lcd204 *lcd = container_of(ref, struct lcd204, ref);
 
 	mutex_destroy(&lcd->lock);
-	kfree(lcd->shutdown_message);
+	kfree(lcd->messages.shutdown);
 	kfree(lcd);
 }
 
@@ -33,14 +31,19 @@ static void lcd204_put_action(void *lcd)
 /* Show all that has been written, and from then on leave the hardware alone. */
 static void lcd204_stop(struct lcd204 *lcd, enum lcd204_state state)
 {
+	WRITE_ONCE(lcd->bus->stopping, true);
 	mutex_lock(&lcd->lock);
+	if (state == LCD204_GONE && lcd204_cover_end_all(lcd))
+		lcd204_screen_changed(lcd);
 	lcd204_hold_end_all(lcd);
 	lcd204_worker_stop(lcd, state);
 	mutex_unlock(&lcd->lock);
 
 	/* In suspend a writer can begin another hold, so its timer must go on working. */
-	if (state == LCD204_GONE)
+	if (state == LCD204_GONE) {
 		lcd204_hold_exit(lcd);
+		wake_up_all(&lcd->gone);
+	}
 	lcd204_worker_drain(lcd);
 	lcd204_backlight_settle(&lcd->backlight);
 }
@@ -52,12 +55,13 @@ static void lcd204_stop_action(void *data)
 	lcd204_stop(lcd, LCD204_GONE);
 	lcd204_bus_release(lcd->bus);
 	/* Without a supply to cut, the light and the text are left as they are. */
-	if (lcd->vdd)
+	if (lcd->power.vdd)
 		lcd204_power_off(lcd);
 }
 
 static int lcd204_get_hardware(struct lcd204 *lcd)
 {
+	const struct lcd204_first_values *first = &lcd->config.first;
 	struct device *dev = lcd->dev;
 	int ret;
 
@@ -65,45 +69,28 @@ static int lcd204_get_hardware(struct lcd204 *lcd)
 	if (ret)
 		return ret;
 
-	ret = lcd204_backlight_get(&lcd->backlight, dev, lcd204_wq);
+	lcd204_backlight_init(&lcd->backlight, lcd204_wq, first->backlight, first->brightness,
+			      first->color);
+	ret = lcd204_backlight_get(&lcd->backlight, dev);
 	if (ret)
 		return ret;
 
-	ret = lcd204_contrast_get(&lcd->contrast, dev);
+	ret = lcd204_contrast_get(&lcd->contrast, dev, lcd->bus, first->contrast);
 	if (ret)
 		return ret;
 
 	return lcd204_power_get(lcd);
 }
 
-static int lcd204_set_bus_light(void *data, unsigned int percent, const u8 color[3])
+/* An OLED with no brightness register is switched by its frames, so send one and wait for it. */
+static void lcd204_switch_glass(struct lcd204_backlight *light)
 {
-	struct lcd204_bus *bus = data;
+	struct lcd204 *lcd = container_of(light, struct lcd204, backlight);
 
-	return bus->ops->set_light(bus, percent, color);
-}
-
-static int lcd204_set_bus_contrast(void *data, unsigned int percent)
-{
-	struct lcd204_bus *bus = data;
-
-	return bus->ops->set_contrast(bus, percent);
-}
-
-static void lcd204_add_bus_controls(struct lcd204 *lcd)
-{
-	struct lcd204_bus *bus = lcd->bus;
-	const struct lcd204_bus_light light = {
-		.set = lcd204_set_bus_light,
-		.data = bus,
-		.brightness = bus->brightness,
-		.has_color = bus->has_color,
-	};
-
-	if (bus->has_light)
-		lcd204_backlight_add(&lcd->backlight, &light);
-	if (bus->contrast)
-		lcd204_contrast_add(&lcd->contrast, bus->contrast, lcd204_set_bus_contrast, bus);
+	mutex_lock(&lcd->lock);
+	lcd204_screen_changed(lcd);
+	lcd204_sync(lcd);
+	mutex_unlock(&lcd->lock);
 }
 
 static int lcd204_start(struct lcd204 *lcd)
@@ -112,7 +99,9 @@ static int lcd204_start(struct lcd204 *lcd)
 
 	lcd204_init_screen(lcd);
 	lcd->rom = lcd->config.rom;
-	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	lcd->tty = lcd->config.first.tty;
+	if (lcd->config.type->is_oled && !lcd->config.type->brightness)
+		lcd->backlight.switch_glass = lcd204_switch_glass;
 	lcd204_output_init(&lcd->output, lcd->dev, &lcd->config, lcd->bus, lcd->parts);
 	lcd204_worker_init(lcd);
 	lcd204_hold_init(lcd);
@@ -133,7 +122,8 @@ static int lcd204_start(struct lcd204 *lcd)
 	mutex_unlock(&lcd->lock);
 
 	/* The first frame has detected a backpack's pin map, which says if it has a light. */
-	lcd204_add_bus_controls(lcd);
+	if (lcd->bus->has_light)
+		lcd204_backlight_add(&lcd->backlight, lcd->bus);
 	return lcd204_panic_register(lcd);
 }
 
@@ -161,6 +151,8 @@ struct lcd204 *lcd204_create(struct device *dev, const struct lcd204_config *con
 
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
+	init_waitqueue_head(&lcd->gone);
+	INIT_LIST_HEAD(&lcd->covers);
 	lcd->dev = dev;
 	lcd->config = *config;
 	lcd->bus = bus;
@@ -191,12 +183,11 @@ static int lcd204_resume(struct device *dev)
 	struct lcd204 *lcd = dev_get_drvdata(dev);
 	int ret;
 
+	WRITE_ONCE(lcd->bus->stopping, false);
+	/* If this fails, the worker tries it again before each frame. */
 	ret = lcd204_power_on(lcd);
 	pinctrl_pm_select_default_state(dev);
-
-	/* Without its contrast the display is still worth driving; without power it is not. */
-	if (!lcd->vdd || lcd->vdd_on)
-		lcd204_worker_start(lcd);
+	lcd204_worker_start(lcd);
 	return ret;
 }
 

@@ -28,6 +28,8 @@ void lcd204_hold_end_all(struct lcd204 *lcd)
 	WRITE_ONCE(hold->round, hold->round + 1);
 	cancel_delayed_work(&hold->work);
 	wake_up(&hold->ended);
+	/* The page is finished, however short it is. */
+	lcd->screen.events &= ~LCD204_EVENT_CLEARED;
 	lcd204_screen_changed(lcd);
 }
 
@@ -57,7 +59,7 @@ void lcd204_hold_set(struct lcd204 *lcd, unsigned long *round, bool on)
 
 	*round = on ? hold->round : 0;
 	if (on && !hold->holders++) {
-		lcd204_output_render(&lcd->output, &lcd->screen, lcd->rom);
+		lcd204_output_render(&lcd->output, lcd204_front(lcd), lcd->rom);
 		hold->until = jiffies + msecs_to_jiffies(ROUND_MS);
 		set_timer(hold, msecs_to_jiffies(ROUND_MS));
 	} else if (!on && hold->holders == 1) {

@@ -45,9 +45,19 @@ enum lcd204_state {
  * @wait: where @work sleeps before a frame, so that a writer can end its wait
  * @next_frame: the earliest time at which the next frame may start
  * @rested: when the rest after a frame on a remote bus ends; fsync() does not wait for it
+ * @reach: how far the text reached in the last frame, as lcd204_screen_reach() counts
+ * @changes: counts the changes of the screen
+ * @dirty: @work has not yet seen the latest change
+ * @unfinished: the screen has been cleared, and more of its text is likely to follow
+ * @awaited: someone is waiting for the latest change to reach the glass
+ * @need: what the panel needs before the next frame
+ * @repair_ms: the time between periodic repairs, or 0 for none
+ * @retry_ms: the wait between retries, or 0 unless the panel is away
+ * @retry_due: the next frame is to be sent even if the panel is away
+ * @error: the result of the last frame
  * @failures: how many frames have failed
- * @retry_ms: the wait between retries, or 0 unless the panel is away; under the display's lock
- * @retry_due: the next frame is to be sent even if the panel is away; under the same lock
+ *
+ * Only @work uses @next_frame and @rested. The display's lock guards the members after them.
  */
 struct lcd204_worker {
 	struct work_struct work;
@@ -55,9 +65,40 @@ struct lcd204_worker {
 	wait_queue_head_t wait;
 	ktime_t next_frame;
 	ktime_t rested;
-	unsigned long failures;
+
+	unsigned int reach;
+	unsigned int changes;
+	bool dirty;
+	bool unfinished;
+	bool awaited;
+	enum lcd204_need need;
+	unsigned int repair_ms;
 	unsigned int retry_ms;
 	bool retry_due;
+	int error;
+	unsigned long failures;
+};
+
+/**
+ * struct lcd204_power - the state of power.c; the worker's while that runs, so it has no lock
+ * @vdd: the panel's supply, or NULL
+ * @vdd_on: the driver has enabled @vdd
+ * @failed: the last attempt to turn the supply and the contrast on has failed
+ */
+struct lcd204_power {
+	struct regulator *vdd;
+	bool vdd_on;
+	bool failed;
+};
+
+/**
+ * struct lcd204_messages - the state of message.c, guarded by the display's lock
+ * @booting: the screen has the boot message on it
+ * @shutdown: the text to show at shutdown, allocated; or NULL
+ */
+struct lcd204_messages {
+	bool booting;
+	char *shutdown;
 };
 
 /**
@@ -84,28 +125,23 @@ struct lcd204_hold {
  * @bus: the way to its controller, which lasts as long as @dev is bound
  * @misc: the character device
  * @name: the name of the character device
- * @vdd: the panel's supply, or NULL
- * @vdd_on: the driver has enabled @vdd
+ * @gone: where poll() waits for @state to be LCD204_GONE
+ * @power: the supply
  * @backlight: the backlight, whose own lock is never taken under @lock
  * @contrast: the contrast, whose own lock is never taken under @lock
- * @worker: decides when frames are sent
  * @output: renders frames under @lock, and sends them from the worker without it
  * @panic: the notifier that shows a kernel panic, if @config asks for one
  * @reported: a bit for each missing control that sysfs.c has logged
+ * @tty: isatty() is to be true of the character device
  * @lock: guards the members below and each open file's parser; never taken for the bus
  * @state: whether the hardware may be touched
- * @screen: the text that should be shown
+ * @screen: the text that all writers share
+ * @covers: the screens that are in front of that, the newest first
  * @rom: the panel's font ROM
  * @dialect: how written bytes are parsed
- * @refresh_ms: the time between periodic repairs, or 0 for none
- * @dirty: the worker has not yet seen the latest change
- * @cleared: the latest change left the screen blank, so more text is likely to follow
- * @awaited: someone is waiting for the latest change to reach the glass
- * @need: what the panel needs before the next frame
- * @error: the result of the last frame
+ * @worker: decides when frames are sent
  * @hold: which open files have asked that no new frame be rendered
- * @booting: the screen has the boot message on it
- * @shutdown_message: the text to show at shutdown, allocated; or NULL
+ * @messages: the messages for boot and shutdown
  * @parts: the state of @output for each controller. The cells of @screen follow it.
  */
 struct lcd204 {
@@ -115,32 +151,32 @@ struct lcd204 {
 	struct lcd204_bus *bus;
 	struct miscdevice misc;
 	char name[LCD204_NAME_SIZE];
-	struct regulator *vdd;
-	bool vdd_on;
+	wait_queue_head_t gone;
+	struct lcd204_power power;
 	struct lcd204_backlight backlight;
 	struct lcd204_contrast contrast;
-	struct lcd204_worker worker;
 	struct lcd204_output output;
 	struct notifier_block panic;
 	unsigned long reported;
+	bool tty;
 
 	struct mutex lock;	/* the comment above says what it guards */
 	enum lcd204_state state;
 	struct lcd204_screen screen;
+	struct list_head covers;
 	enum lcd204_rom rom;
 	enum lcd204_dialect dialect;
-	unsigned int refresh_ms;
-	bool dirty;
-	bool cleared;
-	bool awaited;
-	enum lcd204_need need;
-	int error;
+	struct lcd204_worker worker;
 	struct lcd204_hold hold;
-	bool booting;
-	char *shutdown_message;
+	struct lcd204_messages messages;
 
 	struct lcd204_part parts[];
 };
+
+static inline bool lcd204_has_power(const struct lcd204 *lcd)
+{
+	return !lcd->power.vdd || lcd->power.vdd_on;
+}
 
 /* Make the screen blank and give it its default modes, trusting nothing that was in it. */
 static inline void lcd204_init_screen(struct lcd204 *lcd)
@@ -167,6 +203,11 @@ void lcd204_worker_drain(struct lcd204 *lcd);
 void lcd204_screen_changed(struct lcd204 *lcd);
 void lcd204_schedule_repair(struct lcd204 *lcd);
 int lcd204_sync(struct lcd204 *lcd);
+
+/* cover.c */
+const struct lcd204_screen *lcd204_front(const struct lcd204 *lcd);
+int lcd204_cover_set(struct lcd204 *lcd, struct lcd204_screen **screen, bool on);
+bool lcd204_cover_end_all(struct lcd204 *lcd);
 
 /* hold.c */
 void lcd204_hold_init(struct lcd204 *lcd);

@@ -44,8 +44,8 @@ void lcd204_show_boot_message(struct lcd204 *lcd)
 {
 	mutex_lock(&boot_message_lock);
 	mutex_lock(&lcd->lock);
-	lcd->booting = boot_message[0];
-	if (lcd->booting)
+	lcd->messages.booting = boot_message[0];
+	if (lcd->messages.booting)
 		show(lcd, boot_message);
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&boot_message_lock);
@@ -56,17 +56,17 @@ void lcd204_end_boot_message(struct lcd204 *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->booting)
+	if (lcd->messages.booting)
 		lcd204_screen_reset(&lcd->screen);
-	lcd->booting = false;
+	lcd->messages.booting = false;
 }
 
 void lcd204_show_shutdown_message(struct lcd204 *lcd)
 {
 	mutex_lock(&lcd->lock);
-	if (lcd->shutdown_message) {
+	if (lcd->messages.shutdown) {
 		lcd204_end_boot_message(lcd);
-		show(lcd, lcd->shutdown_message);
+		show(lcd, lcd->messages.shutdown);
 	}
 	mutex_unlock(&lcd->lock);
 }
@@ -87,7 +87,7 @@ int lcd204_set_shutdown_message(struct lcd204 *lcd, const char *text, size_t len
 	}
 
 	mutex_lock(&lcd->lock);
-	swap(lcd->shutdown_message, copy);
+	swap(lcd->messages.shutdown, copy);
 	mutex_unlock(&lcd->lock);
 	kfree(copy);
 	return 0;

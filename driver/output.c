@@ -45,12 +45,16 @@ void lcd204_output_render(struct lcd204_output *out, const struct lcd204_screen 
 				    rom);
 }
 
-void lcd204_output_take(const struct lcd204_output *out, struct lcd204_picture *picture)
+/* Copy the rendered frames. If @dark, the copies turn the display off. */
+void lcd204_output_take(const struct lcd204_output *out, struct lcd204_picture *picture, bool dark)
 {
 	unsigned int i;
 
-	for (i = 0; i < out->part_count; i++)
+	for (i = 0; i < out->part_count; i++) {
 		picture->frame[i] = out->parts[i].frame;
+		if (dark)
+			picture->frame[i].control &= ~LCD204_CONTROL_DISPLAY;
+	}
 }
 
 /* Send what differs between @picture and the glass. Returns whether anything did. */
@@ -106,7 +110,7 @@ int lcd204_output_send(struct lcd204_output *out, const struct lcd204_picture *p
 	u16 hide;
 
 	if (need == LCD204_NEED_INIT)
-		lcd204_controller_start(ctl);
+		lcd204_controller_start(ctl, picture->frame[0].control & LCD204_CONTROL_DISPLAY);
 	else if (need == LCD204_NEED_REPAIR)
 		lcd204_controller_resync(ctl, release_cursor(out));
 	if (need != LCD204_NEED_NOTHING) {
@@ -127,7 +131,7 @@ int lcd204_output_send(struct lcd204_output *out, const struct lcd204_picture *p
 	}
 
 	ctl->bus->selected = BIT(out->part_count) - 1;
-	if (lcd204_bus_finish(ctl->bus))
+	if (ctl->bus->error || lcd204_bus_finish(ctl->bus))
 		return -EIO;
 	return answers ? 0 : -ENXIO;
 }

@@ -53,7 +53,7 @@ void lcd204_output_init(struct lcd204_output *out, struct device *dev,
 			struct lcd204_part *parts);
 void lcd204_output_render(struct lcd204_output *out, const struct lcd204_screen *screen,
 			  enum lcd204_rom rom);
-void lcd204_output_take(const struct lcd204_output *out, struct lcd204_picture *picture);
+void lcd204_output_take(const struct lcd204_output *out, struct lcd204_picture *picture, bool dark);
 int lcd204_output_send(struct lcd204_output *out, const struct lcd204_picture *picture,
 		       enum lcd204_need need);
 

@@ -32,7 +32,7 @@ static int lcd204_panic(struct notifier_block *block, unsigned long event, void 
 	struct lcd204_picture picture;
 
 	/* In suspend the panel may have no power. */
-	if (lcd->state == LCD204_PAUSED)
+	if (lcd->state == LCD204_PAUSED || !lcd204_has_power(lcd))
 		return NOTIFY_DONE;
 
 	lcd204_init_screen(lcd);
@@ -44,7 +44,7 @@ static int lcd204_panic(struct notifier_block *block, unsigned long event, void 
 		lcd204_frame_forget(&lcd->parts[i].encoder.glass);
 	}
 	lcd204_output_render(&lcd->output, &lcd->screen, lcd->rom);
-	lcd204_output_take(&lcd->output, &picture);
+	lcd204_output_take(&lcd->output, &picture, false);
 
 	lcd->bus->panicking = true;
 	lcd->bus->budget_ns = BUDGET_NS;

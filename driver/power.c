@@ -21,25 +21,24 @@ int lcd204_power_get(struct lcd204 *lcd)
 		return 0;
 	if (IS_ERR(vdd))
 		return dev_err_probe(lcd->dev, PTR_ERR(vdd), "vdd-supply must be a regulator\n");
-	lcd->vdd = vdd;
+	lcd->power.vdd = vdd;
 	return 0;
 }
 
 /* If this fails part of the way, lcd204_power_off() still undoes what was done. */
 int lcd204_power_on(struct lcd204 *lcd)
 {
-	int ret;
+	struct lcd204_power *power = &lcd->power;
+	int ret = lcd204_has_power(lcd) ? 0 : regulator_enable(power->vdd);
 
-	if (lcd->vdd && !lcd->vdd_on) {
-		ret = regulator_enable(lcd->vdd);
-		if (ret)
-			return ret;
-		lcd->vdd_on = true;
+	if (!ret) {
+		power->vdd_on = power->vdd;
+		/* The backlight's error is ignored, because it has retries of its own. */
+		lcd204_backlight_power(&lcd->backlight, true);
+		ret = lcd204_contrast_power(&lcd->contrast, true);
 	}
-
-	/* The backlight's error is ignored, because the worker tries the backlight again. */
-	lcd204_backlight_power(&lcd->backlight, true);
-	return lcd204_contrast_power(&lcd->contrast, true);
+	power->failed = ret;
+	return ret;
 }
 
 /* The worker must have been stopped. */
@@ -52,9 +51,9 @@ int lcd204_power_off(struct lcd204 *lcd)
 	lcd204_contrast_power(&lcd->contrast, false);
 	lcd204_bus_reset(lcd->bus);
 
-	if (!lcd->vdd_on)
+	if (!lcd->power.vdd_on)
 		return 0;
-	ret = regulator_disable(lcd->vdd);
-	lcd->vdd_on = ret != 0;
+	ret = regulator_disable(lcd->power.vdd);
+	lcd->power.vdd_on = ret != 0;
 	return ret;
 }

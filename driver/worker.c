@@ -21,6 +21,11 @@
 #define FRAME_US	(USEC_PER_SEC / 64)
 #define FRAME_SLACK_US	100
 
+/* A screen that has been cleared waits for its text for this many frames at most. */
+#define UNFINISHED_FRAMES	3
+
+#define DEFAULT_REPAIR_MS	5000
+
 /*
  * The load average counts the time spent waiting for an I2C transfer. So on a remote
  * bus the worker rests: frames start REST_FACTOR times as far apart as the last one took.
@@ -43,12 +48,14 @@ struct workqueue_struct *lcd204_wq;
 
 static void request_frame(struct lcd204 *lcd, enum lcd204_need need)
 {
+	struct lcd204_worker *worker = &lcd->worker;
+
 	lockdep_assert_held(&lcd->lock);
 
-	lcd->need = max(lcd->need, need);
-	WRITE_ONCE(lcd->dirty, true);
+	worker->need = max(worker->need, need);
+	WRITE_ONCE(worker->dirty, true);
 	if (lcd->state == LCD204_RUNNING)
-		queue_work(lcd204_wq, &lcd->worker.work);
+		queue_work(lcd204_wq, &worker->work);
 }
 
 /* Ask for a frame that is sent even if the panel is away. */
@@ -58,34 +65,42 @@ static void request_attempt(struct lcd204 *lcd, enum lcd204_need need)
 	request_frame(lcd, need);
 }
 
-static void set_cleared(struct lcd204 *lcd, bool cleared)
+static void set_unfinished(struct lcd204_worker *worker, bool unfinished)
 {
-	bool was = lcd->cleared;
+	bool was = worker->unfinished;
 
-	WRITE_ONCE(lcd->cleared, cleared);
-	if (was && !cleared)
-		wake_up(&lcd->worker.wait);
+	WRITE_ONCE(worker->unfinished, unfinished);
+	if (was && !unfinished)
+		wake_up(&worker->wait);
 }
 
 /* Call this after anything that may change the picture, before releasing the lock. */
 void lcd204_screen_changed(struct lcd204 *lcd)
 {
+	unsigned int reach = lcd204_screen_reach(lcd204_front(lcd));
+	struct lcd204_worker *worker = &lcd->worker;
 	unsigned int events = lcd->screen.events;
-	bool repair = events & LCD204_EVENT_REPAIR;
+	bool is_short;
 
-	/* The light's setting changes now, or the worker could undo a later write to sysfs. */
+	/* The light's settings change now, or the worker could undo a later write to sysfs. */
 	if (events & (LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF))
 		WRITE_ONCE(lcd->backlight.on, !!(events & LCD204_EVENT_LIGHT_ON));
-	lcd->screen.events &= LCD204_EVENT_BELL | LCD204_EVENT_LIGHT_TIMED;
+	if (lcd->screen.brightness)
+		WRITE_ONCE(lcd->backlight.brightness, lcd->screen.brightness);
+	lcd->screen.brightness = 0;
+	lcd->screen.events &= LCD204_EVENT_BELL | LCD204_EVENT_LIGHT_TIMED | LCD204_EVENT_CLEARED;
 
-	set_cleared(lcd, !events && lcd204_screen_is_blank(&lcd->screen));
-	request_frame(lcd, repair ? LCD204_NEED_REPAIR : LCD204_NEED_NOTHING);
+	/* A page is taken to be finished once it reaches as far as the one that it replaces. */
+	is_short = !reach || (events && reach < worker->reach);
+	set_unfinished(worker, is_short && !(events & ~LCD204_EVENT_CLEARED));
+	WRITE_ONCE(worker->changes, worker->changes + 1);
+	request_frame(lcd, events & LCD204_EVENT_REPAIR ? LCD204_NEED_REPAIR : LCD204_NEED_NOTHING);
 }
 
 static void restart_timer(struct lcd204 *lcd)
 {
 	struct lcd204_worker *worker = &lcd->worker;
-	unsigned int ms = worker->retry_ms ?: lcd->refresh_ms;
+	unsigned int ms = worker->retry_ms ?: worker->repair_ms;
 
 	lockdep_assert_held(&lcd->lock);
 
@@ -120,7 +135,7 @@ static void repair_work(struct work_struct *work)
 /* Only changes are logged, so that writing to a dead display cannot fill the log. */
 static void report(struct lcd204 *lcd, int error)
 {
-	if (error == lcd->error)
+	if (error == lcd->worker.error)
 		return;
 	if (error == -ENXIO)
 		dev_err_ratelimited(lcd->dev, "the panel does not answer\n");
@@ -130,23 +145,34 @@ static void report(struct lcd204 *lcd, int error)
 		dev_info_ratelimited(lcd->dev, "the panel is back\n");
 }
 
+/* "clear; echo text" should not blink, so an unfinished page waits while its text keeps coming. */
+static void wait_for_text(struct lcd204_worker *worker)
+{
+	unsigned int frames = 0, changes;
+
+	do {
+		changes = READ_ONCE(worker->changes);
+		wait_event_idle_timeout(worker->wait, !READ_ONCE(worker->unfinished),
+					usecs_to_jiffies(FRAME_US));
+	} while (++frames < UNFINISHED_FRAMES && READ_ONCE(worker->changes) != changes);
+}
+
 static void wait_for_frame(struct lcd204 *lcd)
 {
 	struct lcd204_worker *worker = &lcd->worker;
 	s64 us;
 
-	/* "clear; echo text" should not blink, so a blank screen waits a frame for its text. */
-	wait_event_idle_timeout(worker->wait, !READ_ONCE(lcd->cleared), usecs_to_jiffies(FRAME_US));
-
 	/* A remote bus rests between frames, unless someone is waiting in fsync(). */
 	us = ktime_us_delta(worker->rested, ktime_get());
 	if (us > 0)
-		wait_event_idle_timeout(worker->wait, READ_ONCE(lcd->awaited),
+		wait_event_idle_timeout(worker->wait, READ_ONCE(worker->awaited),
 					usecs_to_jiffies(us));
 
 	us = ktime_us_delta(worker->next_frame, ktime_get());
 	if (us > 0)
 		usleep_range_state(us, us + FRAME_SLACK_US, TASK_IDLE);
+
+	wait_for_text(worker);
 	worker->next_frame = ktime_add_us(ktime_get(), FRAME_US);
 }
 
@@ -188,12 +214,24 @@ static void finish_frame(struct lcd204 *lcd, enum lcd204_panel_news panel, int p
 
 	/* A light that has just failed may be the first sign that the panel has gone. */
 	if (panel_error)
-		lcd->need = max_t(enum lcd204_need, lcd->need, LCD204_NEED_REPAIR);
-	else if (light_error && !lcd->error)
+		worker->need = max_t(enum lcd204_need, worker->need, LCD204_NEED_REPAIR);
+	else if (light_error && !worker->error)
 		request_frame(lcd, LCD204_NEED_REPAIR);
-	lcd->error = error;
+	worker->error = error;
 	worker->failures += !!error;
 	mutex_unlock(&lcd->lock);
+}
+
+/* Send @picture, after another attempt to turn the panel on if that failed at resume. */
+static int send_picture(struct lcd204 *lcd, const struct lcd204_picture *picture,
+			enum lcd204_need need)
+{
+	if (!lcd204_has_power(lcd))
+		need = LCD204_NEED_INIT;
+	if (lcd->power.failed)
+		lcd204_power_on(lcd);
+	/* Without its contrast the display is still worth driving; without power it is not. */
+	return lcd204_has_power(lcd) ? lcd204_output_send(&lcd->output, picture, need) : -EIO;
 }
 
 static void send_frame(struct lcd204 *lcd, const struct lcd204_picture *picture,
@@ -202,15 +240,15 @@ static void send_frame(struct lcd204 *lcd, const struct lcd204_picture *picture,
 	enum lcd204_panel_news panel = LCD204_PANEL_UNCHANGED;
 	int ret, light_error;
 
-	ret = lcd204_output_send(&lcd->output, picture, need);
+	ret = send_picture(lcd, picture, need);
 	/*
 	 * A frame that fails is followed by a repair at once. If more has been written
 	 * meanwhile, the next frame is that repair: on a stuck bus each attempt takes a
 	 * second, so none should be wasted.
 	 */
-	if (ret && need == LCD204_NEED_NOTHING && !READ_ONCE(lcd->dirty)) {
+	if (ret && need == LCD204_NEED_NOTHING && !READ_ONCE(lcd->worker.dirty)) {
 		need = LCD204_NEED_REPAIR;
-		ret = lcd204_output_send(&lcd->output, picture, need);
+		ret = send_picture(lcd, picture, need);
 	}
 	if (need != LCD204_NEED_NOTHING)
 		panel = ret ? LCD204_PANEL_AWAY : LCD204_PANEL_REPAIRED;
@@ -225,32 +263,35 @@ static void frame_work(struct work_struct *work)
 {
 	struct lcd204 *lcd = container_of(work, struct lcd204, worker.work);
 	struct lcd204_worker *worker = &lcd->worker;
+	unsigned long frames = lcd->output.frames;
 	struct lcd204_picture picture;
 	enum lcd204_need need;
 	unsigned int events;
-	bool send;
+	bool send, held;
 
 	/* The previous run may have taken in the change that queued this one. */
-	if (!READ_ONCE(lcd->dirty))
+	if (!READ_ONCE(worker->dirty))
 		return;
 
 	wait_for_frame(lcd);
 
 	mutex_lock(&lcd->lock);
 	send = !worker->retry_ms || worker->retry_due;
-	need = lcd->need;
+	held = lcd->hold.holders;
+	need = worker->need;
 	if (send) {
-		if (!lcd->hold.holders)
-			lcd204_output_render(&lcd->output, &lcd->screen, lcd->rom);
-		lcd204_output_take(&lcd->output, &picture);
-		lcd->need = LCD204_NEED_NOTHING;
+		if (!held)
+			lcd204_output_render(&lcd->output, lcd204_front(lcd), lcd->rom);
+		lcd204_output_take(&lcd->output, &picture, lcd204_glass_is_off(&lcd->backlight));
+		worker->reach = lcd204_screen_reach(lcd204_front(lcd));
+		worker->need = LCD204_NEED_NOTHING;
 	}
 	events = lcd->screen.events;
 	lcd->screen.events = 0;
 	worker->retry_due = false;
-	WRITE_ONCE(lcd->dirty, false);
-	WRITE_ONCE(lcd->awaited, false);
-	set_cleared(lcd, false);
+	WRITE_ONCE(worker->dirty, false);
+	WRITE_ONCE(worker->awaited, false);
+	set_unfinished(worker, false);
 	mutex_unlock(&lcd->lock);
 
 	/* A light on lines of its own goes on working while the panel is away. */
@@ -258,17 +299,25 @@ static void frame_work(struct work_struct *work)
 		send_frame(lcd, &picture, need, events);
 	else
 		update_light(lcd, events, LCD204_PANEL_AWAY);
+
+	/* A frame that a hold has left empty must not delay the page that ends the hold. */
+	if (held && lcd->output.frames == frames) {
+		worker->next_frame = 0;
+		worker->rested = 0;
+	}
 }
 
 /* Someone is about to wait for the glass, so cut the worker's waits short and retry a failure. */
 static void hurry(struct lcd204 *lcd)
 {
-	set_cleared(lcd, false);
+	struct lcd204_worker *worker = &lcd->worker;
+
+	set_unfinished(worker, false);
 	/* A waiting change is sent even if the frame now on the bus finds the panel away. */
-	if (lcd->error || lcd->dirty)
-		request_attempt(lcd, lcd->error ? LCD204_NEED_REPAIR : LCD204_NEED_NOTHING);
-	WRITE_ONCE(lcd->awaited, lcd->dirty);
-	wake_up(&lcd->worker.wait);
+	if (worker->error || worker->dirty)
+		request_attempt(lcd, worker->error ? LCD204_NEED_REPAIR : LCD204_NEED_NOTHING);
+	WRITE_ONCE(worker->awaited, worker->dirty);
+	wake_up(&worker->wait);
 }
 
 /**
@@ -286,7 +335,7 @@ int lcd204_sync(struct lcd204 *lcd)
 
 	if (lcd->state == LCD204_GONE)
 		return -ENODEV;
-	return lcd->error || lcd->state == LCD204_PAUSED ? -EIO : 0;
+	return lcd->worker.error || lcd->state == LCD204_PAUSED ? -EIO : 0;
 }
 
 void lcd204_worker_init(struct lcd204 *lcd)
@@ -296,13 +345,14 @@ void lcd204_worker_init(struct lcd204 *lcd)
 	INIT_WORK(&worker->work, frame_work);
 	INIT_DELAYED_WORK(&worker->repair_work, repair_work);
 	init_waitqueue_head(&worker->wait);
+	worker->repair_ms = DEFAULT_REPAIR_MS;
 }
 
 /* Initialise the panel and draw the screen, in the background. */
 void lcd204_worker_start(struct lcd204 *lcd)
 {
 	mutex_lock(&lcd->lock);
-	lcd->state = LCD204_RUNNING;
+	WRITE_ONCE(lcd->state, LCD204_RUNNING);
 	request_attempt(lcd, LCD204_NEED_INIT);
 	lcd204_schedule_repair(lcd);
 	mutex_unlock(&lcd->lock);
@@ -312,7 +362,7 @@ void lcd204_worker_start(struct lcd204 *lcd)
 void lcd204_worker_stop(struct lcd204 *lcd, enum lcd204_state state)
 {
 	hurry(lcd);
-	lcd->state = state;
+	WRITE_ONCE(lcd->state, state);
 }
 
 /* Wait for that last frame, without the lock. The worker then leaves the hardware alone. */

@@ -163,10 +163,16 @@ static void unbind_delivers_the_text_and_then_gives_enodev(struct kunit *test)
 {
 	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
 	struct file *stale = trial->file;
+	static struct poll_wqueues waiter;
 
+	poll_initwait(&waiter);
+	vfs_poll(stale, &waiter.pt);
 	/* The last byte is one that a close would still have to deal with. */
 	put(test, TRIAL_PAGE "\a\xc3");
+	KUNIT_EXPECT_FALSE(test, waiter.triggered);
 	device_release_driver(trial_device(test, 0));
+	KUNIT_EXPECT_TRUE(test, waiter.triggered);
+	poll_freewait(&waiter);
 	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 	KUNIT_EXPECT_FALSE(test, trial_exists("/dev/lcd204"));

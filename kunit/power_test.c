@@ -119,11 +119,11 @@ static void a_supply_that_fails_at_resume_leaves_the_lines_low(struct kunit *tes
 	KUNIT_EXPECT_EQ(test, vfs_fsync(trial->file, 0), -EIO);
 	trial_expect_in_spec(test);
 
-	/* The next suspend and resume bring the display back. */
+	/* The display comes back by itself once the supply works. */
 	board->wiring.supply_failing = false;
-	KUNIT_ASSERT_EQ(test, pm_generic_suspend(trial_device(test, 0)), 0);
-	KUNIT_ASSERT_EQ(test, pm_generic_resume(trial_device(test, 0)), 0);
-	trial_sync(test);
+	trial_sleep_us(5 * USEC_PER_SEC);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(board), 100);
+	KUNIT_EXPECT_EQ(test, board->duty[SIM_PWM_CONTRAST], 15);
 	TRIAL_EXPECT_GLASS(test, "kept");
 }
 
@@ -195,11 +195,45 @@ static void an_inverted_dimmer_is_dark_in_suspend(struct kunit *test)
 static void pwms_come_back_after_a_rebind(struct kunit *test)
 {
 	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
+	int i;
 
-	device_release_driver(trial_device(test, 0));
-	KUNIT_ASSERT_EQ(test, device_attach(trial_device(test, 0)), 1);
-	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
-	KUNIT_EXPECT_EQ(test, trial->board->duty[SIM_PWM_CONTRAST], 15);
+	/* A freed channel stops on some kernels, and goes on running on others. */
+	for (i = 0; i < 4; i++) {
+		trial->board->wiring.pwm_outlasts_user = i >= 2;
+		device_release_driver(trial_device(test, 0));
+		KUNIT_ASSERT_EQ(test, device_attach(trial_device(test, 0)), 1);
+		KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
+		KUNIT_EXPECT_EQ(test, trial->board->duty[SIM_PWM_CONTRAST], 15);
+		KUNIT_EXPECT_EQ(test, trial->board->pwm_references[SIM_PWM_CONTRAST], 1);
+	}
+	trial->board->wiring.pwm_outlasts_user = false;
+}
+
+static const struct trial_module slow_modules[] = {
+	{ "ST7066U", TRIAL_4BIT },
+	{ "KS0073", TRIAL_4BIT TRIAL_KS0073, SIM_KS0073 },
+};
+
+TRIAL_PARAMS(slow_modules);
+
+static void a_panic_shows_on_a_slow_module_and_over_a_cover(struct kunit *test)
+{
+	struct trial_module module = *(const struct trial_module *)test->param_value;
+	struct trial *trial = test->priv;
+	char node[200];
+	ktime_t start;
+
+	snprintf(node, sizeof(node), "%s clock-frequency=100000 panic-indicator", module.node);
+	module.node = node;
+	trial->board->port.khz = 100;
+	trial_attach_module(test, &module);
+	trial_print(test, "\e]204;cover;on\a" TRIAL_PAGE);
+	start = ktime_get();
+	KUNIT_EXPECT_EQ(test, pretend_to_panic(), 1);
+	KUNIT_EXPECT_LT(test, ktime_ms_delta(ktime_get(), start), 50);
+	TRIAL_EXPECT_GLASS(test, "Panic: pretended");
+	/* A bus does not recover from a panic, so it must not be heard again. */
+	trial->board->wiring.unplugged = true;
 }
 
 static struct kunit_case power_cases[] = {
@@ -212,6 +246,7 @@ static struct kunit_case power_cases[] = {
 	KUNIT_CASE(a_supply_that_fails_at_resume_leaves_the_lines_low),
 	KUNIT_CASE(a_supply_that_fails_at_suspend_leaves_the_display_working),
 	KUNIT_CASE(a_panic_in_suspend_leaves_the_lines_low),
+	KUNIT_CASE_PARAM(a_panic_shows_on_a_slow_module_and_over_a_cover, slow_modules_gen_params),
 	{ }
 };
 

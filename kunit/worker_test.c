@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the worker does while nothing answers, and how soon it finds the panel again. */
+/* When the worker sends a page that follows a clear, and what it does while nothing answers. */
 #include <linux/fs.h>
 
 #include "fixture/trial.h"
@@ -140,7 +140,60 @@ static void a_failing_light_does_not_slow_the_text(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, trial->board->port.counts.data_writes, 1);
 }
 
+static void a_page_in_several_writes_costs_only_what_differs(struct kunit *test)
+{
+	static const char * const clears[] = { "\f", "\e[H\e[2J", "\e[H\e[J" };
+	struct trial *trial = trial_attach(test, TRIAL_8BIT);
+	const struct sim_counts *counts = &trial->board->port.counts;
+	char lines[4][20] = { "", "inlet\n", "outlet\n" };
+	int page, i;
+
+	trial_print(test, "pump\ninlet\noutlet\nflow 1\n");
+	for (page = 0; page < 2 * ARRAY_SIZE(clears); page++) {
+		sprintf(lines[0], "%spump\n", clears[page / 2]);
+		sprintf(lines[3], "flow %d\n", page + 2);
+		trial_sleep_us(USEC_PER_SEC);
+		trial_zero(test);
+		for (i = 0; i < ARRAY_SIZE(lines); i++) {
+			trial_write(test, trial->file, lines[i], strlen(lines[i]));
+			trial_sleep_us(page % 2 ? 8 * MS : MS);
+		}
+		trial_sleep_us(20 * MS);
+		KUNIT_EXPECT_EQ(test, sim_board_cell(trial->board, 3, 5), '2' + page);
+		KUNIT_EXPECT_LE(test, counts->instructions + counts->data_writes, 4);
+	}
+}
+
+static void only_a_shorter_page_waits_and_not_for_long(struct kunit *test)
+{
+	struct trial *trial = trial_attach(test, TRIAL_8BIT);
+	int i;
+
+	trial_print(test, "one\ntwo");
+	trial_sleep_us(USEC_PER_SEC);
+	trial_write(test, trial->file, "\fsix\nten", 8);
+	trial_sleep_us(2 * MS);
+	TRIAL_EXPECT_GLASS(test, "six\nten");
+
+	/* Nor does a shorter page that a hold has declared finished. */
+	trial_sleep_us(USEC_PER_SEC);
+	trial_write(test, trial->file, "\e[?2026h", 8);
+	trial_sleep_us(MS);
+	trial_write(test, trial->file, "\fsix\n1\e[?2026l", 14);
+	trial_sleep_us(2 * MS);
+	TRIAL_EXPECT_GLASS(test, "six\n1");
+
+	trial_sleep_us(USEC_PER_SEC);
+	for (i = 0; i < 16; i++) {
+		trial_write(test, trial->file, "\fshort", 6);
+		trial_sleep_us(5 * MS);
+	}
+	TRIAL_EXPECT_GLASS(test, "short");
+}
+
 static struct kunit_case worker_cases[] = {
+	KUNIT_CASE(a_page_in_several_writes_costs_only_what_differs),
+	KUNIT_CASE(only_a_shorter_page_waits_and_not_for_long),
 	KUNIT_CASE_PARAM(silence_costs_at_most_30_transfers_a_minute, absents_gen_params),
 	KUNIT_CASE_PARAM(the_screen_shows_within_five_seconds_of_plugging_in, absents_gen_params),
 	KUNIT_CASE_PARAM(fsync_finds_the_panel_at_once, absents_gen_params),

@@ -42,11 +42,15 @@ struct lcd204_map {
  * @map: its pin map
  * @named: the description gives @map. Otherwise that is only the usual one for the expander.
  * @light_low: the backlight is lit by a low level, whichever map is found
+ * @no_light: no pin switches the backlight, whichever map is found
+ * @starts_dark: the backlight is not to be lit until it is first set
  */
 struct lcd204_backpack {
 	struct lcd204_map map;
 	bool named;
 	bool light_low;
+	bool no_light;
+	bool starts_dark;
 };
 
 /* The table starts with the PCF8574's maps, which reading the controller can tell apart. */

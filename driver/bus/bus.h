@@ -55,6 +55,7 @@ struct lcd204_bus_ops {
  * @instruction_ns: the least time that an instruction is given, whatever @khz is
  * @error: the first failure since lcd204_bus_reset()
  * @selected: a bit for each controller that is being sent to, or waited for
+ * @stopping: the display is being unbound, suspended or shut down
  * @panicking: the kernel has panicked, so the bus must not sleep, lock or read the clock
  * @budget_ns: how much longer the bus may wait in that panic
  * @ready: when each controller will take the next op
@@ -77,6 +78,7 @@ struct lcd204_bus {
 	u32 instruction_ns;
 	int error;
 	unsigned int selected;
+	bool stopping;
 	bool panicking;
 	u32 budget_ns;
 	ktime_t ready[LCD204_MAX_CONTROLLERS];

@@ -16,6 +16,9 @@
 /* A shorter wait is filled with repeated states. A longer one leaves the bus to others. */
 #define MAX_PADDING_NS	(250 * NSEC_PER_USEC)
 
+/* A Grove LCD is at this address too, and a read can lock it up. */
+#define GROVE_ADDRESS	0x3e
+
 #define PCA_OUTPUT		0x01
 #define PCA_CONFIGURATION	0x03
 
@@ -57,6 +60,9 @@ static const struct expander expanders[] = {
  * @map: how the expander is wired
  * @detect: @map is a guess, to be checked when the expander first answers
  * @force_low: the user has said that the backlight is active low
+ * @no_light: the user has said that no pin switches the backlight
+ * @may_read: the adapter can read, and the chip is known to take no harm from that
+ * @advised: the log has said that the chip may be a native controller
  * @lit: which of the backlight's three pins should be lit
  * @released: the expander is to be left with its registers where power-on puts them
  * @state: the levels that the pins were last given
@@ -69,6 +75,9 @@ struct backpack {
 	struct lcd204_map map;
 	bool detect;
 	bool force_low;
+	bool no_light;
+	bool may_read;
+	bool advised;
 	bool lit[3];
 	bool released;
 	u16 state;
@@ -102,8 +111,10 @@ static void use_map(struct backpack *pack, const struct lcd204_map *map, const c
 {
 	pack->map = *map;
 	pack->map.light_low |= pack->force_low;
-	pack->bus.has_light = map->light[0];
-	pack->bus.has_color = map->light[1];
+	if (pack->no_light)
+		memset(pack->map.light, 0, sizeof(pack->map.light));
+	pack->bus.has_light = pack->map.light[0];
+	pack->bus.has_color = pack->map.light[1];
 	WRITE_ONCE(pack->bus.map_name, map->name);
 	WRITE_ONCE(pack->bus.map_origin, origin);
 }
@@ -245,7 +256,7 @@ static u8 backpack_query(struct lcd204_bus *bus, u16 op, u32 *ns)
 static void set_up_pcf8574(struct backpack *pack)
 {
 	const struct lcd204_map *map = &pack->map;
-	u8 pins = lcd204_link_can_read(&pack->link) ? lcd204_link_read(&pack->link) : U8_MAX;
+	u8 pins = pack->may_read ? lcd204_link_read(&pack->link) : U8_MAX;
 	u8 e = map->e[0] | map->e[1];
 
 	if (pins & e)
@@ -304,6 +315,10 @@ static void detect(struct backpack *pack)
 	u8 held_low;
 
 	map = lcd204_map_detect(&pack->bus, &pack->link, &held_low);
+	if (!map && pack->link.client->addr == GROVE_ADDRESS && !pack->advised) {
+		dev_notice(dev, "no backpack found; a Grove or other native module needs the word controller\n");
+		pack->advised = true;
+	}
 	if (pack->link.error)
 		return;
 	pack->detect = false;
@@ -313,8 +328,9 @@ static void detect(struct backpack *pack)
 	}
 
 	use_map(pack, map, "detected");
+	pack->may_read = true;
 	/* An NPN transistor's base holds its pin low. Other switches cannot be told apart. */
-	if (!map->light[0])
+	if (!pack->map.light[0])
 		light = "absent";
 	else if (pack->force_low)
 		light = "active low";
@@ -383,13 +399,15 @@ struct lcd204_bus *lcd204_backpack_bus(struct i2c_client *client,
 
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
-	ret = lcd204_link_init(&pack->link, client, has_registers);
+	ret = lcd204_link_init(&pack->link, client, &pack->bus, has_registers);
 	if (ret)
 		return ERR_PTR(ret);
 
 	mutex_init(&pack->lock);
 	pack->force_low = backpack->light_low;
-	memset(pack->lit, true, sizeof(pack->lit));
+	pack->no_light = backpack->no_light;
+	pack->may_read = lcd204_link_can_read(&pack->link) && client->addr != GROVE_ADDRESS;
+	memset(pack->lit, !backpack->starts_dark, sizeof(pack->lit));
 	use_map(pack, map, backpack->named ? "named" : "assumed");
 	pack->detect = !backpack->named && !has_registers && map->rw &&
 		       lcd204_link_can_read(&pack->link);

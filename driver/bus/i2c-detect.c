@@ -10,8 +10,10 @@
 #define ANY_E		(BIT(2) | BIT(4) | BIT(6) | P7)
 
 /*
- * A nibble of all ones tells nothing. This many reads get past the 24 addresses
- * beyond a line and a row of full blocks, and then try every map.
+ * Each read gives half a byte of the controller's RAM, and a half of all ones pulls no pin
+ * low, so it shows nothing. The longest run of those is 44 bytes: the 24 addresses after a
+ * line, where there is no RAM, and a row of 20 full blocks. That takes 88 reads, and the rest
+ * try every map.
  */
 #define DETECT_READS	104
 

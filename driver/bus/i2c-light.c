@@ -14,7 +14,7 @@
 
 /* Reserve the chip's address on the bus of @client, and set up a zeroed @link to it. */
 int lcd204_light_chip_claim(struct lcd204_link *link, struct i2c_client *client,
-			    const struct lcd204_board *board)
+			    const struct lcd204_bus *bus, const struct lcd204_board *board)
 {
 	struct i2c_client *chip;
 
@@ -23,7 +23,7 @@ int lcd204_light_chip_claim(struct lcd204_link *link, struct i2c_client *client,
 		return dev_err_probe(&client->dev, PTR_ERR(chip),
 				     "board=%s needs the address 0x%02x for its backlight\n",
 				     board->name, board->address);
-	return lcd204_link_init(link, chip, true);
+	return lcd204_link_init(link, chip, bus, true);
 }
 
 /* The chip may have been without power, so it is woken each time. */

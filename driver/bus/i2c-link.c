@@ -10,8 +10,10 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/spinlock.h>
 #include <linux/string.h>
 
+#include "bus.h"
 #include "i2c-link.h"
 
 #define CLOCKS_PER_BYTE	9
@@ -20,6 +22,17 @@
 
 /* A passing fault can look like a limit, so a limit that was measured is tried again this often. */
 #define MEASURE_PERIOD	(60 * HZ)
+
+/*
+ * A transfer that takes STUCK_MS to fail has met a stuck bus, and those that were waiting
+ * behind it fail with it. If a display that is stopping meets one, all leave that bus alone
+ * for GIVE_UP_MS. So stopping many displays takes no longer than stopping one.
+ */
+#define STUCK_MS	100
+#define GIVE_UP_MS	2000
+
+static LIST_HEAD(links);
+static DEFINE_SPINLOCK(links_lock);	/* guards the list, and each link's stuck_until */
 
 /* These can write a prefix and just one byte. A word would write that byte twice. */
 #define WRITES_PAIRS \
@@ -42,27 +55,46 @@ static const struct method {
 	{ I2C_FUNC_SMBUS_WRITE_WORD_DATA, I2C_SMBUS_WORD_DATA, 3, 3 },
 };
 
-/* A bus may run slower than declared, but not faster. Behind a mux, the root's speed counts. */
+/* Returns the adapter that drives the wires, which may be before one or more multiplexers. */
+static struct i2c_adapter *root_of(const struct lcd204_link *link)
+{
+	struct i2c_adapter *adapter = link->client->adapter;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	return adapter;
+}
+
+/* A bus may run slower than declared, but not faster. */
 static u32 fastest_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) && adapter->dev.parent)
 		device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 	return clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_FREQ, SLOWEST_HZ, I2C_MAX_ULTRA_FAST_MODE_FREQ);
 }
 
+static void forget_link(void *data)
+{
+	struct lcd204_link *link = data;
+
+	spin_lock(&links_lock);
+	list_del(&link->node);
+	spin_unlock(&links_lock);
+}
+
 /* Set up a zeroed @link. @prefixed says that each message to the chip starts with a prefix. */
-int lcd204_link_init(struct lcd204_link *link, struct i2c_client *client, bool prefixed)
+int lcd204_link_init(struct lcd204_link *link, struct i2c_client *client,
+		     const struct lcd204_bus *bus, bool prefixed)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	const struct method *method;
 
 	link->client = client;
+	link->bus = bus;
 	link->functionality = i2c_get_functionality(client->adapter);
-	link->byte_ns = NSEC_PER_SEC / fastest_hz(client->adapter) * CLOCKS_PER_BYTE;
+	link->byte_ns = NSEC_PER_SEC / fastest_hz(root_of(link)) * CLOCKS_PER_BYTE;
 	link->shortest = 1 + prefixed;
 	link->longest = link->shortest;
 
@@ -76,17 +108,65 @@ int lcd204_link_init(struct lcd204_link *link, struct i2c_client *client, bool p
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the I2C adapter cannot write a message of %s\n",
 				     prefixed ? "two bytes" : "one byte");
-	return 0;
+
+	spin_lock(&links_lock);
+	list_add(&link->node, &links);
+	spin_unlock(&links_lock);
+	return devm_add_action_or_reset(&client->dev, forget_link, link);
+}
+
+static void mark_stuck(struct lcd204_link *link, unsigned int ms)
+{
+	ktime_t until = ktime_add_ms(ktime_get(), ms);
+	struct lcd204_link *other;
+
+	spin_lock(&links_lock);
+	list_for_each_entry(other, &links, node)
+		if (root_of(other) == root_of(link))
+			other->stuck_until = max(other->stuck_until, until);
+	spin_unlock(&links_lock);
+}
+
+/* Make an SMBus transfer, or write the plain message of @count bytes. */
+static int transfer(struct lcd204_link *link, char direction, int protocol,
+		    union i2c_smbus_data *data, unsigned int count)
+{
+	const struct i2c_client *client = link->client;
+	struct i2c_msg msg = { .addr = client->addr, .len = count, .buf = link->message };
+	ktime_t asked = ktime_get(), start;
+	bool stuck;
+	int ret;
+
+	i2c_lock_bus(client->adapter, I2C_LOCK_SEGMENT);
+	spin_lock(&links_lock);
+	stuck = ktime_before(asked, link->stuck_until);
+	spin_unlock(&links_lock);
+
+	start = ktime_get();
+	if (stuck)
+		ret = -ETIMEDOUT;
+	else if (protocol == PLAIN_I2C)
+		ret = __i2c_transfer(client->adapter, &msg, 1) ?: -EIO;
+	else
+		ret = __i2c_smbus_xfer(client->adapter, client->addr, client->flags, direction,
+				       link->message[0], protocol, data);
+
+	if (ret < 0 && ktime_ms_delta(ktime_get(), start) >= STUCK_MS) {
+		mark_stuck(link, 0);
+		stuck = true;
+	}
+	if (stuck && READ_ONCE(link->bus->stopping))
+		mark_stuck(link, GIVE_UP_MS);
+	i2c_unlock_bus(client->adapter, I2C_LOCK_SEGMENT);
+	return min(ret, 0);
 }
 
 /* Send the first @count bytes of the message, which is no more than the adapter declares. */
 static int write_message(struct lcd204_link *link, unsigned int count)
 {
-	const struct i2c_client *client = link->client;
 	const struct method *method = methods;
 	const u8 *rest = link->message + 1;
 	union i2c_smbus_data data;
-	int ret;
 
 	while (!(link->functionality & method->function) || method->most < count)
 		method++;
@@ -96,8 +176,7 @@ static int write_message(struct lcd204_link *link, unsigned int count)
 
 	switch (method->protocol) {
 	case PLAIN_I2C:
-		ret = i2c_master_send(client, link->message, count);
-		return ret == count ? 0 : ret < 0 ? ret : -EIO;
+		break;
 	case I2C_SMBUS_I2C_BLOCK_DATA:
 		data.block[0] = count - 1;
 		memcpy(data.block + 1, rest, data.block[0]);
@@ -108,8 +187,7 @@ static int write_message(struct lcd204_link *link, unsigned int count)
 	default:
 		data.byte = rest[0];
 	}
-	return i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_WRITE,
-			      link->message[0], method->protocol, &data);
+	return transfer(link, I2C_SMBUS_WRITE, method->protocol, &data, count);
 }
 
 /* Keep @ret if it is an error, and return it. */
@@ -197,6 +275,10 @@ bool lcd204_link_can_read(const struct lcd204_link *link)
 /* Returns the levels at a PCF8574's pins once all that was put has been sent, or 0 on error. */
 u8 lcd204_link_read(struct lcd204_link *link)
 {
+	union i2c_smbus_data data;
+
 	lcd204_link_flush(link);
-	return link->error ? 0 : max(note(link, i2c_smbus_read_byte(link->client)), 0);
+	if (link->error || note(link, transfer(link, I2C_SMBUS_READ, I2C_SMBUS_BYTE, &data, 0)))
+		return 0;
+	return data.byte;
 }

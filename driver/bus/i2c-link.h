@@ -3,6 +3,8 @@
 #ifndef LCD204_I2C_LINK_H
 #define LCD204_I2C_LINK_H
 
+#include <linux/ktime.h>
+#include <linux/list.h>
 #include <linux/types.h>
 
 /* Other devices on the bus must wait for a message to end, which takes 6 ms at 100 kHz. */
@@ -12,10 +14,14 @@
 #define LCD204_NO_PREFIX	(-1)
 
 struct i2c_client;
+struct lcd204_bus;
 
 /**
  * struct lcd204_link - the way to one chip on an I2C bus
  * @client: the chip
+ * @bus: the bus of the display that the chip belongs to
+ * @node: its place in the list of all links
+ * @stuck_until: a transfer that is asked for before this time fails at once
  * @functionality: what the adapter can do, as I2C_FUNC_* flags
  * @shortest: the length of a message that carries one byte
  * @declared: the length of the longest message that the adapter claims to take
@@ -31,6 +37,9 @@ struct i2c_client;
  */
 struct lcd204_link {
 	struct i2c_client *client;
+	const struct lcd204_bus *bus;
+	struct list_head node;
+	ktime_t stuck_until;
 	u32 functionality;
 	u8 shortest;
 	u8 declared;
@@ -45,7 +54,8 @@ struct lcd204_link {
 	u8 message[LCD204_MAX_MESSAGE];
 };
 
-int lcd204_link_init(struct lcd204_link *link, struct i2c_client *client, bool prefixed);
+int lcd204_link_init(struct lcd204_link *link, struct i2c_client *client,
+		     const struct lcd204_bus *bus, bool prefixed);
 void lcd204_link_put(struct lcd204_link *link, int prefix, u8 byte);
 void lcd204_link_flush(struct lcd204_link *link);
 void lcd204_link_set_register(struct lcd204_link *link, u8 reg, u8 value);

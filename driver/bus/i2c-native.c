@@ -3,8 +3,9 @@
  * The back end for native controllers, which have an I2C port of their own.
  *
  * They cannot be read and do not stretch the clock, so the wire has to pace them.
- * Ops arrive one byte apart after a shared control byte, two bytes apart if each has
- * its own, and three apart in separate messages. Beyond that, the sender sleeps.
+ * A message is a control byte and then one instruction or a run of data, which is the only
+ * form that the vendors' libraries use. So ops arrive one byte apart in a run, and three
+ * apart in separate messages. Beyond that, the sender sleeps.
  */
 #include <linux/delay.h>
 #include <linux/err.h>
@@ -13,14 +14,15 @@
 
 #include "i2c.h"
 
-/* The bits of a control byte. Without ONE_OP, it applies to the rest of the message. */
-#define ONE_OP		BIT(7)
-#define FOR_RAM		BIT(6)
+/* The two control bytes. */
+#define FOR_INSTRUCTION	0x00
+#define FOR_RAM		0x40
 
 /**
  * struct native - a native controller, and its board
  * @bus: the bus that it makes
- * @level: its contrast or brightness register, or NULL
+ * @make_ops: turns @settings into ops, or is NULL
+ * @is_oled: the percentage in @settings is a brightness, and not a contrast
  * @board: the board, if a chip on that lights the backlight; or NULL
  * @lock: shares what follows between the worker, the backlight and the contrast
  * @link: the way to the controller. Its error stays until the bus is reset.
@@ -32,7 +34,8 @@
  */
 struct native {
 	struct lcd204_bus bus;
-	const struct lcd204_level *level;
+	lcd204_settings_fn *make_ops;
+	bool is_oled;
 	const struct lcd204_board *board;
 	struct mutex lock;	/* see above */
 	struct lcd204_link link;
@@ -51,29 +54,23 @@ static struct native *lock_native(struct lcd204_bus *bus)
 	return native;
 }
 
-static void put(struct native *native, u8 byte)
+/* Returns whether the controller has finished with @op when the next byte arrives. */
+static bool keeps_up(const struct native *native, u16 op)
 {
-	lcd204_link_put(&native->link, LCD204_NO_PREFIX, byte);
-}
-
-/* Returns for how many bytes on the wire the controller is busy with @op. */
-static unsigned int busy_bytes(const struct native *native, u16 op)
-{
-	return DIV_ROUND_UP(lcd204_bus_busy_ns(&native->bus, op), native->link.byte_ns);
+	return lcd204_bus_busy_ns(&native->bus, op) <= native->link.byte_ns;
 }
 
 /*
- * The link measures the adapter with messages of one repeated byte. ONE_OP is also
- * the op that sets the address counter to 0, which does no harm just before @op
- * sets it again. If the controller is too slow for that, it gets only short messages.
+ * The link measures the adapter with messages of one repeated byte. Here that is the op
+ * that sets the address counter to 0, which does no harm just before @op sets it again.
+ * A controller that is too slow for a run of ops needs no long messages.
  */
 static void measure_before(struct native *native, u16 op)
 {
 	if ((op & ~(LCD204_ADDRESSES - 1)) != LCD204_SET_DDRAM ||
-	    !lcd204_link_needs_measuring(&native->link) || busy_bytes(native, op) > 2)
+	    !lcd204_link_needs_measuring(&native->link) || !keeps_up(native, op))
 		return;
-	put(native, ONE_OP);
-	put(native, LCD204_SET_DDRAM);
+	lcd204_link_put(&native->link, FOR_INSTRUCTION, LCD204_SET_DDRAM);
 	lcd204_link_measure(&native->link);
 }
 
@@ -88,17 +85,12 @@ static void end_message(struct native *native, u16 op)
 		usleep_range_state(us, us + us / 128, TASK_IDLE);
 }
 
-static bool gives_own_light(const struct native *native)
-{
-	return native->level && native->level->is_brightness;
-}
-
 /* An OLED still glows at its lowest level, so at a brightness of 0 its display is kept off. */
 static u16 keep_dark(struct native *native, u16 op)
 {
 	const u16 flags = LCD204_CONTROL_DISPLAY | LCD204_CONTROL_CURSOR | LCD204_CONTROL_BLINK;
 
-	if ((op & ~flags) != LCD204_CONTROL || !gives_own_light(native))
+	if ((op & ~flags) != LCD204_CONTROL || !native->is_oled)
 		return op;
 	native->control = op;
 	return native->settings.percent ? op : op & ~LCD204_CONTROL_DISPLAY;
@@ -108,27 +100,13 @@ static u16 keep_dark(struct native *native, u16 op)
 static void send_ops(struct native *native, const u16 *ops, unsigned int count)
 {
 	struct lcd204_link *link = &native->link;
-	bool sharing = false, shares, follows;
-	unsigned int bytes;
 	u16 op;
 
 	while (count-- && !link->error) {
 		op = keep_dark(native, *ops++);
-		if (!link->count)
-			measure_before(native, op);
-		bytes = busy_bytes(native, op);
-
-		/* The next op may share this one's control byte, or follow with its own. */
-		shares = count && bytes == 1 && !((op ^ *ops) & LCD204_DATA);
-		follows = count && bytes <= 2 && !shares && !sharing &&
-			  link->count + 4 <= link->longest;
-		if (!sharing)
-			put(native, (follows ? ONE_OP : 0) | (op & LCD204_DATA ? FOR_RAM : 0));
-		put(native, op);
-
-		/* The link sends a message by itself once that is full. */
-		sharing = shares && link->count;
-		if (!sharing && !follows)
+		measure_before(native, op);
+		lcd204_link_put(link, op & LCD204_DATA ? FOR_RAM : FOR_INSTRUCTION, op);
+		if (!count || !(op & *ops & LCD204_DATA) || !keeps_up(native, op))
 			end_message(native, op);
 	}
 	lcd204_link_flush(link);
@@ -138,7 +116,7 @@ static void send_settings(struct native *native)
 {
 	u16 ops[LCD204_SETTINGS_OPS];
 
-	send_ops(native, ops, native->level->script(&native->settings, ops));
+	send_ops(native, ops, native->make_ops(&native->settings, ops));
 }
 
 static void native_send(struct lcd204_bus *bus, const u16 *ops, unsigned int count)
@@ -183,7 +161,7 @@ static int native_set_level(struct lcd204_bus *bus, unsigned int percent)
 	native->settings.percent = percent;
 	if (native->started)
 		send_settings(native);
-	if (native->started && gives_own_light(native))
+	if (native->started && native->is_oled)
 		send_ops(native, &native->control, 1);
 	ret = native->link.error;
 	if (ret)
@@ -198,9 +176,15 @@ static int set_light_chip(struct lcd204_bus *bus, unsigned int percent, const u8
 	const struct lcd204_board *board = native->board;
 	int ret;
 
-	ret = lcd204_light_chip_set(&native->light_link, board, percent, color);
+	/*
+	 * Other chips share these addresses, so only a controller that answers shows that the
+	 * board is there. The light is set again whenever the controller has been started.
+	 */
+	ret = native->link.error;
+	if (!ret && native->started)
+		ret = lcd204_light_chip_set(&native->light_link, board, percent, color);
 	/* Vendors change the chip from one version of a board to the next. */
-	if (ret && native->started && !native->link.error && !native->light_reported) {
+	if (ret && !native->link.error && !native->light_reported) {
 		dev_err(&native->link.client->dev,
 			"no backlight chip answers at 0x%02x; is board=%s the right version?\n",
 			board->address, board->name);
@@ -212,7 +196,7 @@ static int set_light_chip(struct lcd204_bus *bus, unsigned int percent, const u8
 
 static int native_set_light(struct lcd204_bus *bus, unsigned int percent, const u8 color[3])
 {
-	if (gives_own_light(container_of(bus, struct native, bus)))
+	if (container_of(bus, struct native, bus)->is_oled)
 		return native_set_level(bus, percent);
 	return set_light_chip(bus, percent, color);
 }
@@ -227,14 +211,15 @@ static const struct lcd204_bus_ops native_ops = {
 /**
  * lcd204_native_bus() - the bus to a native controller
  * @client: the controller, which need not be answering yet
- * @level: its contrast or brightness register, or NULL
+ * @make_ops: turns @settings into ops; NULL if it has no contrast or brightness register
  * @settings: what to start it with
+ * @is_oled: that register is the brightness
  * @board: its board, or NULL if no chip on that is to be written to
  *
  * Return: the bus, for as long as @client is bound; or an error.
  */
-struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, const struct lcd204_level *level,
-				     const struct lcd204_settings *settings,
+struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, lcd204_settings_fn *make_ops,
+				     const struct lcd204_settings *settings, bool is_oled,
 				     const struct lcd204_board *board)
 {
 	struct native *native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
@@ -242,14 +227,15 @@ struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, const struct lcd
 
 	if (!native)
 		return ERR_PTR(-ENOMEM);
-	ret = lcd204_link_init(&native->link, client, true);
+	ret = lcd204_link_init(&native->link, client, &native->bus, true);
 	if (!ret && board)
-		ret = lcd204_light_chip_claim(&native->light_link, client, board);
+		ret = lcd204_light_chip_claim(&native->light_link, client, &native->bus, board);
 	if (ret)
 		return ERR_PTR(ret);
 
 	mutex_init(&native->lock);
-	native->level = level;
+	native->make_ops = make_ops;
+	native->is_oled = is_oled;
 	native->board = board;
 	native->settings = *settings;
 	native->control = LCD204_CONTROL;
@@ -257,16 +243,12 @@ struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, const struct lcd
 		.ops = &native_ops,
 		.width = 8,
 		.remote = true,
-		.has_light = board || gives_own_light(native),
+		.has_light = board || is_oled,
 		.has_color = board && board->has_color,
-		/* An address ends a message, and the next has a start and two control bytes. */
-		.cost = { .data = 1, .address = 4 },
+		.brightness = board || is_oled,
+		.contrast = make_ops && !is_oled,
+		/* An address is a message of three bytes, and the next one starts with two more. */
+		.cost = { .data = 1, .address = 5 },
 	};
-	if (gives_own_light(native))
-		native->bus.brightness = settings->percent;
-	else if (level)
-		native->bus.contrast = settings->percent;
-	if (board)
-		native->bus.brightness = 100;
 	return &native->bus;
 }

@@ -19,13 +19,13 @@ const struct lcd204_map *lcd204_map_detect(struct lcd204_bus *bus, struct lcd204
 					   u8 *held_low);
 
 /* i2c-native.c */
-struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, const struct lcd204_level *level,
-				     const struct lcd204_settings *settings,
+struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, lcd204_settings_fn *make_ops,
+				     const struct lcd204_settings *settings, bool is_oled,
 				     const struct lcd204_board *board);
 
 /* i2c-light.c */
 int lcd204_light_chip_claim(struct lcd204_link *link, struct i2c_client *client,
-			    const struct lcd204_board *board);
+			    const struct lcd204_bus *bus, const struct lcd204_board *board);
 int lcd204_light_chip_set(struct lcd204_link *link, const struct lcd204_board *board,
 			  unsigned int percent, const u8 color[3]);
 

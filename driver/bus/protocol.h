@@ -11,7 +11,7 @@
 #define LCD204_ONCE		BIT(9)	/* E pulses once, so four lines carry only the high half. */
 #define LCD204_SLOW		BIT(10)	/* The op may take as long as a clear. */
 #define LCD204_PAUSE		BIT(11)	/* The op may be the second function set after power-on. */
-#define LCD204_SETTINGS		BIT(12)	/* The script of struct lcd204_level is to be sent here. */
+#define LCD204_SETTINGS		BIT(12)	/* The ops of a lcd204_settings_fn are to be sent here. */
 #define LCD204_EXTENDED		BIT(13)	/* The code belongs to a further instruction set. */
 
 /* How long a bus takes for a byte of RAM, and for an address. Only their ratio matters. */
@@ -53,27 +53,23 @@ struct lcd204_cost {
  * @percent: its contrast or brightness
  * @lines: how many lines it divides its DDRAM into
  * @five_volts: its supply is 5 V, and not 3.3 V
+ * @sequential: its segment outputs go to the glass in order, and not odd and even by turns
  */
 struct lcd204_settings {
 	u8 percent;
 	u8 lines;
 	bool five_volts;
+	bool sequential;
 };
 
+#define LCD204_PERCENT		100
 #define LCD204_SETTINGS_OPS	9
 
-/**
- * struct lcd204_level - a native controller's contrast or brightness register
- * @script: writes the ops that put the settings into effect, and returns their number.
- *	    They leave the address counter alone, so they may be sent between any two frames.
- * @percent: the level at first
- * @is_brightness: the glass gives its own light, so the register stands in for a backlight
+/*
+ * A function of this type writes the ops that put the settings into effect, and returns their
+ * number. The ops leave the address counter alone, so they may be sent between any two frames.
  */
-struct lcd204_level {
-	unsigned int (*script)(const struct lcd204_settings *settings,
-			       u16 ops[LCD204_SETTINGS_OPS]);
-	u8 percent;
-	bool is_brightness;
-};
+typedef unsigned int lcd204_settings_fn(const struct lcd204_settings *settings,
+					u16 ops[LCD204_SETTINGS_OPS]);
 
 #endif

@@ -22,13 +22,17 @@
 #define INCREMENT	(LCD204_ENTRY | LCD204_ENTRY_INCREMENT)
 
 /*
- * A repair ends with the first of these scripts, and an initialisation with the second.
- * Both have a home to undo any display shift, since on some clones a clear does not.
+ * A repair ends with the first of these scripts, and an initialisation with one of the others.
+ * Each has a home to undo any display shift, since on some clones a clear does not.
  */
 static const u16 restore[] = { INCREMENT, LCD204_HOME | LCD204_SLOW, 0 };
-static const u16 blank[] = {
+static const u16 blank_and_on[] = {
 	LCD204_CONTROL, LCD204_CLEAR | LCD204_SLOW, INCREMENT,
 	LCD204_CONTROL | LCD204_CONTROL_DISPLAY, LCD204_HOME | LCD204_SLOW, 0
+};
+
+static const u16 blank_and_off[] = {
+	LCD204_CONTROL, LCD204_CLEAR | LCD204_SLOW, INCREMENT, LCD204_HOME | LCD204_SLOW, 0
 };
 
 /* Set the address counter, and return the status that the controller has *@ns later. */
@@ -97,15 +101,18 @@ static void begin(struct lcd204_controller *ctl, bool from_power)
 	lcd204_bus_quiet_for(bus, lcd204_bus_busy_ns(bus, LCD204_SLOW));
 }
 
-/* Add @script to the @count ops that @ops has, and return how many it has then. */
+/* Add @script, less its ops with a flag of @skip, to the @count in @ops. Returns the new count. */
 static unsigned int append(const struct lcd204_controller *ctl, u16 ops[MAX_OPS],
-			   unsigned int count, const u16 *script)
+			   unsigned int count, const u16 *script, u16 skip)
 {
-	for (; script && *script && count < MAX_OPS; script++, count++) {
-		ops[count] = *script;
-		if (ctl->one_line && !(*script & LCD204_EXTENDED) &&
-		    fls(*script & U8_MAX) == fls(LCD204_FUNCTION))
-			ops[count] &= ~LCD204_FUNCTION_2LINES;
+	u16 op;
+
+	while (script && (op = *script++) && count < MAX_OPS) {
+		if (ctl->one_line && !(op & LCD204_EXTENDED) &&
+		    fls(op & U8_MAX) == fls(LCD204_FUNCTION))
+			op &= ~LCD204_FUNCTION_2LINES;
+		if (!(op & skip))
+			ops[count++] = op;
 	}
 	return count;
 }
@@ -115,18 +122,23 @@ static void run_scripts(struct lcd204_controller *ctl, bool from_power, const u1
 			const u16 *last)
 {
 	struct lcd204_bus *bus = ctl->bus;
+	/*
+	 * A panic has too little time for a slow controller's slow ops. Those that follow
+	 * @first only undo rare effects of noise, so the text is given their time.
+	 */
+	u16 skip = bus->panicking && ctl->khz * 1000 < LCD204_DEFAULT_HZ ? LCD204_SLOW : 0;
 	unsigned int i, count, khz = UINT_MAX;
 	u16 ops[MAX_OPS];
 
-	count = append(ctl, ops, 0, first[bus->width == 4]);
-	count = append(ctl, ops, count, ctl->type->modes[bus->width == 4]);
+	count = append(ctl, ops, 0, first[bus->width == 4], 0);
+	count = append(ctl, ops, count, ctl->type->modes[bus->width == 4], skip);
 	if (from_power && ctl->type->settle_ms) {
 		lcd204_bus_send(bus, ops, count);
 		if (!bus->error)
 			lcd204_bus_quiet_for(bus, ctl->type->settle_ms * NSEC_PER_MSEC);
 		count = 0;
 	}
-	lcd204_bus_send(bus, ops, append(ctl, ops, count, last));
+	lcd204_bus_send(bus, ops, append(ctl, ops, count, last, skip));
 	if (!ctl->read_back)
 		return;
 
@@ -139,10 +151,10 @@ static void run_scripts(struct lcd204_controller *ctl, bool from_power, const u1
 }
 
 /* Initialise a controller that may just have been given power. Its RAM is then unknown. */
-void lcd204_controller_start(struct lcd204_controller *ctl)
+void lcd204_controller_start(struct lcd204_controller *ctl, bool display_on)
 {
 	begin(ctl, true);
-	run_scripts(ctl, true, ctl->type->wake, blank);
+	run_scripts(ctl, true, ctl->type->wake, display_on ? blank_and_on : blank_and_off);
 }
 
 /*

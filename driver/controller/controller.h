@@ -32,7 +32,7 @@ struct lcd204_controller {
 	bool flag_reported;
 };
 
-void lcd204_controller_start(struct lcd204_controller *ctl);
+void lcd204_controller_start(struct lcd204_controller *ctl, bool display_on);
 void lcd204_controller_resync(struct lcd204_controller *ctl, u16 hide);
 bool lcd204_controller_answers(struct lcd204_controller *ctl);
 

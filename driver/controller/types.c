@@ -88,7 +88,6 @@ static unsigned int st7032_script(const struct lcd204_settings *settings,
 	return ARRAY_SIZE(script);
 }
 
-static const struct lcd204_level st7032_contrast = { st7032_script, .percent = 55 };
 static const u16 st7032_modes[] = { LCD204_SETTINGS, 0 };
 
 /*
@@ -112,7 +111,6 @@ static const u16 us2066_modes[] = {
 	EXTENDED(0xd5), EXTENDED(0x70),		/* the clock as at power-on */
 	EXTENDED(0xd9), EXTENDED(0xf1),		/* the phases that panels' makers use */
 	EXTENDED(0xdb), EXTENDED(0x30),		/* V_COMH at 0.83 of the OLED's supply */
-	EXTENDED(0xda), EXTENDED(0x10),		/* odd and even segments alternate */
 	EXTENDED(0xdc), EXTENDED(0x03),		/* a pin high, which may enable that supply */
 	EXTENDED(0x23), EXTENDED(0x00),		/* no fading */
 	US2066_CLOSE,
@@ -126,6 +124,7 @@ static unsigned int us2066_script(const struct lcd204_settings *settings,
 		function_set(settings) | US2066_RE,
 		EXTENDED(settings->lines == 4 ? 0x09 : 0x08),
 		US2066_OPEN,
+		EXTENDED(0xda), EXTENDED(settings->sequential ? 0x00 : 0x10),
 		EXTENDED(0x81), EXTENDED((settings->percent * 255 + 50) / 100),
 		US2066_CLOSE,
 		function_set(settings),
@@ -134,11 +133,6 @@ static unsigned int us2066_script(const struct lcd204_settings *settings,
 	memcpy(ops, script, sizeof(script));
 	return ARRAY_SIZE(script);
 }
-
-/* An OLED wears with its current, so it starts where power-on puts it, and not at the top. */
-static const struct lcd204_level us2066_brightness = {
-	us2066_script, .percent = 50, .is_brightness = true
-};
 
 const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 	[LCD204_ST7066U] = {
@@ -163,6 +157,7 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.rom = LCD204_ROM_A00,
 		.power_on_ms = 500,
 		.instruction_us = 600,
+		.is_oled = true,
 		.wake = { resync_8bit, ws0010_4bit },
 		.resync = { resync_8bit, ws0010_4bit },
 		.modes = { ws0010_modes, ws0010_modes },
@@ -184,7 +179,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.settle_ms = 200,
 		.address = 0x3e,
 		.needs_supply = true,
-		.level = &st7032_contrast,
+		.contrast = 55,
+		.settings = st7032_script,
 		.wake = { resync_8bit },
 		.resync = { resync_8bit },
 		.modes = { st7032_modes },
@@ -195,7 +191,10 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.power_on_ms = 40,
 		.four_lines = true,
 		.address = 0x3c,
-		.level = &us2066_brightness,
+		.is_oled = true,
+		/* An OLED wears with its current, so it starts where power-on puts it. */
+		.brightness = 50,
+		.settings = us2066_script,
 		.wake = { us2066_wake },
 		.resync = { us2066_wake },
 		.modes = { us2066_modes },

@@ -33,7 +33,10 @@ enum lcd204_type_id {
  * @four_lines: with more than two rows it gives each a line of DDRAM, where an HD44780 has two
  * @address: its usual I2C address if it is a native controller, or else 0
  * @needs_supply: its start-up depends on the word "supply"
- * @level: its contrast or brightness register, or NULL
+ * @is_oled: the glass gives its own light
+ * @brightness: the first value of its brightness register in percent, or 0 if it has none
+ * @contrast: the same for its contrast register
+ * @settings: makes the ops that set such a register, or is NULL
  * @wake: the script that brings its interface into step, from any state
  * @resync: a script that does the same, unseen on a display that is working
  * @modes: the script that then sets the modes that an HD44780 lacks, or NULL
@@ -53,7 +56,10 @@ struct lcd204_type {
 	bool four_lines;
 	u8 address;
 	bool needs_supply;
-	const struct lcd204_level *level;
+	bool is_oled;
+	u8 brightness;
+	u8 contrast;
+	lcd204_settings_fn *settings;
 	const u16 *wake[2];
 	const u16 *resync[2];
 	const u16 *modes[2];

@@ -2,7 +2,7 @@
 /*
  * The backlight. It may have a switch on a GPIO line, a switch or a dimmer on the
  * display's own bus, a PWM that dims it, or several of these. Each function here changes
- * what is wanted and then calls apply(), which alone touches the hardware.
+ * what is wanted and then has try_settings(), which alone touches the hardware, show it.
  */
 #include <linux/device.h>
 #include <linux/err.h>
@@ -34,7 +34,7 @@
 
 static int set_hardware(struct lcd204_backlight *light, unsigned int level)
 {
-	const struct lcd204_bus_light *on_bus = &light->on_bus;
+	struct lcd204_bus *bus = light->bus;
 	int ret = lcd204_pwm_set(light->pwm, level, light->powered);
 
 	if (ret)
@@ -43,7 +43,7 @@ static int set_hardware(struct lcd204_backlight *light, unsigned int level)
 		lcd204_line_pull(light->gpio, level > 0);
 	/* Unlike gpiod_set_value_cansleep(), this call reports failure on every kernel. */
 	ret = gpiod_direction_output(light->gpio, level > 0);
-	return ret || !on_bus->set ? ret : on_bus->set(on_bus->data, level, light->color);
+	return ret || !bus ? ret : bus->ops->set_light(bus, level, light->color);
 }
 
 static void back_off(struct lcd204_backlight *light)
@@ -51,11 +51,12 @@ static void back_off(struct lcd204_backlight *light)
 	light->retry_at = ktime_add_ms(ktime_get(), RETRY_MS);
 }
 
-static int apply(struct lcd204_backlight *light)
+/* Set the hardware as these two settings and the rest of @light would have it. */
+static int try_settings(struct lcd204_backlight *light, bool on, unsigned int brightness)
 {
-	bool lit = (READ_ONCE(light->on) || light->timed) != (light->bell == LCD204_BELL_FLASHING);
-	int level = lit && light->powered ? light->brightness : 0;
-	unsigned long start = jiffies;
+	bool lit = (on || light->timed) != (light->bell == LCD204_BELL_FLASHING);
+	int level = lit && light->powered ? brightness : 0;
+	unsigned long start;
 	int ret;
 
 	lockdep_assert_held(&light->lock);
@@ -64,6 +65,7 @@ static int apply(struct lcd204_backlight *light)
 	if (light->error && ktime_before(ktime_get(), light->retry_at))
 		return light->error;
 
+	start = jiffies;
 	ret = set_hardware(light, level);
 	light->stuck = ret && lcd204_line_is_stuck(start);
 	/* One quick failure may be a passing fault, so it takes a second one to back off. */
@@ -72,6 +74,11 @@ static int apply(struct lcd204_backlight *light)
 	light->error = ret;
 	light->applied = ret ? LEVEL_UNKNOWN : level;
 	return ret;
+}
+
+static int apply(struct lcd204_backlight *light)
+{
+	return try_settings(light, READ_ONCE(light->on), READ_ONCE(light->brightness));
 }
 
 static void run_after(struct lcd204_backlight *light, struct delayed_work *work, unsigned int ms)
@@ -104,17 +111,23 @@ static void timed_work(struct work_struct *work)
 	mutex_unlock(&light->lock);
 }
 
-int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev,
-			 struct workqueue_struct *wq)
+/* @color is 0xRRGGBB. */
+void lcd204_backlight_init(struct lcd204_backlight *light, struct workqueue_struct *wq, bool on,
+			   unsigned int brightness, u32 color)
 {
-	light->wq = wq;
+	*light = (struct lcd204_backlight){
+		.wq = wq,
+		.on = on,
+		.brightness = brightness,
+		.color = { color >> 16, (color >> 8) & U8_MAX, color & U8_MAX },
+	};
 	mutex_init(&light->lock);
 	INIT_DELAYED_WORK(&light->bell_work, bell_work);
 	INIT_DELAYED_WORK(&light->timed_work, timed_work);
-	light->on = true;
-	light->brightness = LCD204_PERCENT;
-	memset(light->color, U8_MAX, sizeof(light->color));
+}
 
+int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev)
+{
 	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(light->gpio))
 		return dev_err_probe(dev, PTR_ERR(light->gpio),
@@ -125,38 +138,34 @@ int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev,
 }
 
 /* Add the part that is on the display's bus. If it does not answer now, an update tries again. */
-void lcd204_backlight_add(struct lcd204_backlight *light, const struct lcd204_bus_light *on_bus)
+void lcd204_backlight_add(struct lcd204_backlight *light, struct lcd204_bus *bus)
 {
 	mutex_lock(&light->lock);
-	light->on_bus = *on_bus;
-	if (on_bus->brightness)
-		light->brightness = on_bus->brightness;
+	light->bus = bus;
 	light->applied = LEVEL_UNKNOWN;
 	apply(light);
 	mutex_unlock(&light->lock);
 }
 
-/* Change @on, @brightness or both. If the hardware fails, both settings stay as they were. */
+/*
+ * Change @on, @brightness or both. They are stored only once the hardware has taken them,
+ * so a failure has nothing to take back, and cannot undo what a write() has set meanwhile.
+ */
 int lcd204_backlight_set(struct lcd204_backlight *light, int on, int brightness)
 {
-	unsigned int old_brightness;
-	bool old_on;
 	int ret;
 
 	mutex_lock(&light->lock);
-	old_on = READ_ONCE(light->on);
-	old_brightness = light->brightness;
-	if (on != LCD204_KEEP)
+	ret = try_settings(light, on == LCD204_KEEP ? READ_ONCE(light->on) : on,
+			   brightness == LCD204_KEEP ? READ_ONCE(light->brightness) : brightness);
+	if (!ret && on != LCD204_KEEP)
 		WRITE_ONCE(light->on, on);
-	if (brightness != LCD204_KEEP)
+	if (!ret && brightness != LCD204_KEEP)
 		WRITE_ONCE(light->brightness, brightness);
-
-	ret = apply(light);
-	if (ret) {
-		WRITE_ONCE(light->on, old_on);
-		WRITE_ONCE(light->brightness, old_brightness);
-	}
 	mutex_unlock(&light->lock);
+
+	if (!ret && light->switch_glass)
+		light->switch_glass(light);
 	return ret;
 }
 
@@ -200,7 +209,7 @@ void lcd204_backlight_flash(struct lcd204_backlight *light, bool bell, bool time
  * @light: the backlight
  * @panel: how the frame went
  *
- * write() sets @light->on without touching the hardware, and an earlier change may
+ * write() changes the settings without touching the hardware, and an earlier change may
  * have failed, so the worker calls this after every frame.
  *
  * Return: 0, or the hardware's error.

@@ -8,6 +8,8 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
+#include "../bus/bus.h"
+
 struct device;
 struct gpio_desc;
 struct pwm_device;
@@ -26,28 +28,15 @@ enum lcd204_panel_news {
 };
 
 /**
- * struct lcd204_bus_light - the part of a backlight that is reached through the display's bus
- * @set: sets it to @percent of @color, which is its red, green and blue; or is NULL
- * @data: the first argument of @set
- * @brightness: the percentage that it starts at, or 0 if it can only be off or on
- * @has_color: it has three colours
- */
-struct lcd204_bus_light {
-	int (*set)(void *data, unsigned int percent, const u8 color[3]);
-	void *data;
-	u8 brightness;
-	bool has_color;
-};
-
-/**
  * struct lcd204_backlight - the backlight
  * @gpio: its switch on a GPIO line, or NULL
  * @pwm: its dimmer, or NULL
- * @on_bus: what of it is on the display's own bus
+ * @bus: the display's bus if a part of the backlight is on that, or NULL
+ * @switch_glass: if not NULL, @on turns the glass itself off and on, and this brings that about
  * @wq: the workqueue for @timed_work and @bell_work
  * @on: whether the user wants it on; write() sets this without waiting for @lock
+ * @brightness: the percentage while it is on; write() sets this likewise
  * @lock: guards the hardware and the members below
- * @brightness: the level while on, in percent
  * @color: its red, green and blue at full brightness
  * @powered: the panel has power, so its inputs may be driven
  * @timed: the light is on until @timed_work runs, whatever @on says
@@ -62,11 +51,12 @@ struct lcd204_bus_light {
 struct lcd204_backlight {
 	struct gpio_desc *gpio;
 	struct pwm_device *pwm;
-	struct lcd204_bus_light on_bus;
+	struct lcd204_bus *bus;
+	void (*switch_glass)(struct lcd204_backlight *light);
 	struct workqueue_struct *wq;
 	bool on;
-	struct mutex lock;	/* see above */
 	unsigned int brightness;
+	struct mutex lock;	/* see above */
 	u8 color[3];
 	bool powered;
 	bool timed;
@@ -81,20 +71,26 @@ struct lcd204_backlight {
 
 static inline bool lcd204_backlight_exists(const struct lcd204_backlight *light)
 {
-	return light->gpio || light->pwm || light->on_bus.set;
+	return light->gpio || light->pwm || light->bus || light->switch_glass;
 }
 
 static inline bool lcd204_backlight_dims(const struct lcd204_backlight *light)
 {
-	return light->pwm || light->on_bus.brightness;
+	return light->pwm || (light->bus && light->bus->brightness);
+}
+
+static inline bool lcd204_glass_is_off(const struct lcd204_backlight *light)
+{
+	return light->switch_glass && !READ_ONCE(light->on);
 }
 
 /* An argument of lcd204_backlight_set() that leaves its setting as it is. */
 #define LCD204_KEEP	(-1)
 
-int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev,
-			 struct workqueue_struct *wq);
-void lcd204_backlight_add(struct lcd204_backlight *light, const struct lcd204_bus_light *on_bus);
+void lcd204_backlight_init(struct lcd204_backlight *light, struct workqueue_struct *wq, bool on,
+			   unsigned int brightness, u32 color);
+int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev);
+void lcd204_backlight_add(struct lcd204_backlight *light, struct lcd204_bus *bus);
 int lcd204_backlight_set(struct lcd204_backlight *light, int on, int brightness);
 int lcd204_backlight_set_color(struct lcd204_backlight *light, const u8 color[3]);
 void lcd204_backlight_flash(struct lcd204_backlight *light, bool bell, bool timed);

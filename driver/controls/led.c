@@ -5,8 +5,8 @@
 #include <linux/reboot.h>
 #include <uapi/linux/uleds.h>
 
+#include "../private.h"
 #include "backlight.h"
-#include "pwm.h"
 
 /**
  * struct lcd204_led - the backlight's LED class device
@@ -27,12 +27,6 @@ struct lcd204_led {
 static struct lcd204_led *to_led(struct led_classdev *cdev)
 {
 	return container_of(cdev, struct lcd204_led, cdev);
-}
-
-/* The timer, heartbeat and activity triggers all set this flag. */
-static bool is_blinking(struct lcd204_led *led)
-{
-	return test_bit(LED_BLINK_SW, &led->cdev.work_flags);
 }
 
 static enum led_brightness lcd204_led_get(struct led_classdev *cdev)
@@ -56,7 +50,7 @@ static int lcd204_led_set(struct led_classdev *cdev, enum led_brightness level)
 	ret = lcd204_backlight_set(led->light, level != LED_OFF,
 				   level && dims ? (int)level : LCD204_KEEP);
 	/* The LED core logs each error, so blinking a light that is away would fill the log. */
-	return is_blinking(led) ? 0 : ret;
+	return lcd204_led_is_blinking(cdev) ? 0 : ret;
 }
 
 /*
@@ -77,11 +71,11 @@ static void lcd204_led_close(void *data)
 	mutex_unlock(&led->cdev.led_access);
 
 	/* The first flush delivers the user's last change; the second waits out a trigger's. */
-	flush_work(&led->cdev.set_brightness_work);
+	lcd204_led_flush(&led->cdev);
 	WRITE_ONCE(led->closed, true);
-	flush_work(&led->cdev.set_brightness_work);
+	lcd204_led_flush(&led->cdev);
 
-	if (is_blinking(led))
+	if (lcd204_led_is_blinking(&led->cdev))
 		lcd204_backlight_set(led->light, true, LCD204_KEEP);
 }
 

@@ -5,7 +5,9 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
+#include "../bus/protocol.h"
 #include "../compat.h"
+#include "../private.h"
 #include "pwm.h"
 
 static bool is_named(struct device *dev, const char *name)
@@ -28,6 +30,12 @@ int lcd204_pwm_check_names(struct device *dev)
 	return 0;
 }
 
+static void disable(void *pwm)
+{
+	if (pwm_is_enabled(pwm))
+		lcd204_pwm_set(pwm, 0, false);
+}
+
 /* Returns the output that pwm-names calls @name, NULL if there is none, or an error. */
 struct pwm_device *lcd204_pwm_get(struct device *dev, const char *name)
 {
@@ -41,21 +49,19 @@ struct pwm_device *lcd204_pwm_get(struct device *dev, const char *name)
 	pwm = devm_pwm_get(dev, name);
 	ret = PTR_ERR_OR_ZERO(pwm);
 	if (!ret) {
-		/*
-		 * If the chip cannot report its state, the PWM core remembers the last
-		 * user's, although freeing the channel may have stopped it. So the
-		 * remembered state is corrected here. Applying a disabled state
-		 * instead would have pwm-tiehrpwm write to registers without a clock.
-		 */
-		if (!pwm->chip->ops->get_state)
-			pwm->state.enabled = false;
 		pwm_init_state(pwm, &state);
-		if (state.period)
-			return pwm;
-		ret = -EINVAL;
+		ret = state.period ? 0 : -EINVAL;
 	}
-	return ERR_PTR(dev_err_probe(dev, ret,
-				     "pwms: \"%s\" must be a free channel with a period\n", name));
+	/* Freeing a channel may stop it or not. If its chip cannot say which, we stop it first. */
+	if (!ret && !lcd204_pwm_reports_state(pwm)) {
+		lcd204_pwm_assume_stopped(pwm);
+		ret = devm_add_action_or_reset(dev, disable, pwm);
+	}
+	if (ret)
+		return ERR_PTR(dev_err_probe(dev, ret,
+					     "pwms: \"%s\" must be a free channel with a period\n",
+					     name));
+	return pwm;
 }
 
 /*

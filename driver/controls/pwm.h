@@ -8,8 +8,6 @@
 struct device;
 struct pwm_device;
 
-#define LCD204_PERCENT	100
-
 int lcd204_pwm_check_names(struct device *dev);
 struct pwm_device *lcd204_pwm_get(struct device *dev, const char *name);
 int lcd204_pwm_set(struct pwm_device *pwm, unsigned int percent, bool enabled);

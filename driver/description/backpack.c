@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A backpack's pin map, from the words "expander", "pin_map" and "pin_*" of its description. */
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "description.h"
 
@@ -105,5 +106,10 @@ int lcd204_description_backpack(struct lcd204_description *desc, unsigned int co
 		map->e[1] = map->rw;
 		map->rw = 0;
 	}
+	if (lcd204_has(desc, LCD204_WORD_NO_RW))
+		map->rw = 0;
+	backpack->no_light = lcd204_has(desc, LCD204_WORD_NO_BL);
+	if (backpack->no_light)
+		memset(map->light, 0, sizeof(map->light));
 	return place_pins(desc, map);
 }

@@ -10,9 +10,20 @@
 #include "../controller/types.h"
 #include "../font/roms.h"
 #include "../render/layout.h"
+#include "../terminal/parser.h"
 
 /* The longest value of the word "name". */
 #define LCD204_LABEL_MAX	16
+
+/* The values that the sysfs files of the same names have at first. */
+struct lcd204_first_values {
+	bool backlight;
+	u8 brightness;
+	u8 contrast;
+	u32 color;
+	enum lcd204_dialect dialect;	/* or LCD204_DIALECT_COUNT, for the module parameter's */
+	bool tty;
+};
 
 /**
  * struct lcd204_config - a display that the driver is able to drive
@@ -25,6 +36,7 @@
  * @backpack: how its backpack is wired, if it has one
  * @board: the board of its native controller, if a chip on that lights the backlight
  * @settings: what a native controller starts with
+ * @first: the first values of its settings
  * @read_back: the wiring makes it safe to read the controller
  * @panic_indicator: it shows the reason for a kernel panic
  */
@@ -38,6 +50,7 @@ struct lcd204_config {
 	struct lcd204_backpack backpack;
 	const struct lcd204_board *board;
 	struct lcd204_settings settings;
+	struct lcd204_first_values first;
 	bool read_back;
 	bool panic_indicator;
 };

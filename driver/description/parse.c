@@ -16,6 +16,8 @@
 /* The Devicetree Specification allows the name of a node this many characters. */
 #define NODE_NAME_MAX	31
 
+#define SERLCD_ADDRESS	0x72
+
 static char *trim(char *text)
 {
 	size_t length;
@@ -67,17 +69,13 @@ static int must_be(struct lcd204_description *desc, enum lcd204_word word, const
 
 static int read_flag(struct lcd204_description *desc, enum lcd204_word word, const char *text)
 {
-	static const char spellings[][6] = { "0", "1", "off", "on", "no", "yes", "false", "true" };
-	unsigned int i;
+	const char *value = lcd204_word_synonym(text);
 
-	for (i = 0; i < ARRAY_SIZE(spellings); i++) {
-		if (strcasecmp(text, spellings[i]))
-			continue;
-		if (i % 2 == 0)
-			desc->given &= ~BIT_ULL(word);
-		return 0;
-	}
-	return must_be(desc, word, "on or off", text);
+	if (!strcasecmp(value, "off"))
+		desc->given &= ~BIT_ULL(word);
+	else if (strcasecmp(value, "on"))
+		return must_be(desc, word, "on or off", text);
+	return 0;
 }
 
 static const char *skip_prefix(const char *text, const char *prefix)
@@ -136,6 +134,9 @@ static int read_address(struct lcd204_description *desc, enum lcd204_word word, 
 				      hex);
 		return -EINVAL;
 	}
+	if (hex == SERLCD_ADDRESS)
+		return lcd204_refuse(desc, "%s=0x%02x is most likely a SparkFun SerLCD, %s", name,
+				     hex, "which has its own protocol and is not driven by lcd204");
 	if (is_display_address(hex >> 1))
 		return lcd204_refuse(desc,
 				     "%s=0x%02x is the 8-bit form of an address: write %s=0x%02x",
@@ -166,6 +167,15 @@ static int read_size(struct lcd204_description *desc, enum lcd204_word word, con
 	return 0;
 }
 
+static int read_color(struct lcd204_description *desc, enum lcd204_word word, const char *text)
+{
+	const char *digits = skip_prefix(text, "#");
+
+	if (strlen(digits) != 6 || !is_number(digits, 16, &desc->value[word].number))
+		return must_be(desc, word, "RRGGBB, such as ff8000", text);
+	return 0;
+}
+
 /* The characters that are left out here would end a description in a file or a udev rule. */
 static bool is_label(const char *text)
 {
@@ -179,6 +189,14 @@ static int read_pin(struct lcd204_description *desc, enum lcd204_word word, char
 	char *colon = strrchr(text, ':');
 	const char *digits = colon ? colon + 1 : text;
 
+	/* "pin_rw=none" is another spelling of "no_rw", and "pin_bl=none" of "no_bl". */
+	if (!strcasecmp(lcd204_word_synonym(text), "none")) {
+		if (word != LCD204_WORD_RW && word != LCD204_WORD_BL)
+			goto refuse;
+		desc->given &= ~BIT_ULL(word);
+		desc->given |= word == LCD204_WORD_RW ? LCD204_WORD(NO_RW) : LCD204_WORD(NO_BL);
+		return 0;
+	}
 	if (!is_label(text) || colon == text)
 		goto refuse;
 	if (is_number(digits, 10, &value->number)) {
@@ -241,6 +259,8 @@ int lcd204_description_set(struct lcd204_description *desc, enum lcd204_word wor
 		return read_address(desc, word, value);
 	case LCD204_KIND_SIZE:
 		return read_size(desc, word, value);
+	case LCD204_KIND_COLOR:
+		return read_color(desc, word, value);
 	case LCD204_KIND_PIN:
 		return read_pin(desc, word, value);
 	default:
@@ -253,7 +273,7 @@ static int find_word(struct lcd204_description *desc, const char *name)
 {
 	enum lcd204_word word;
 
-	lcd204_refuse(desc, "there is no word '%.40s'; the words are", name);
+	lcd204_refuse(desc, "there is no word '%.24s'; the words are", name);
 	for (word = 0; word < LCD204_WORD_COUNT; word++) {
 		if (!strcasecmp(name, lcd204_words[word].name))
 			return word;
@@ -325,6 +345,8 @@ int lcd204_description_change(struct lcd204_description *desc, char *text)
 	static const u64 opposites[][2] = {
 		{ LCD204_WORD(4BIT), LCD204_D0_TO_D3 },
 		{ LCD204_D0_TO_D3, LCD204_WORD(4BIT) },
+		{ LCD204_WORD(NO_RW), LCD204_WORD(RW) },
+		{ LCD204_WORD(RW), LCD204_WORD(NO_RW) },
 		{ LCD204_WORD(NO_BL), LCD204_WORD(BL) },
 		{ LCD204_WORD(BL), LCD204_WORD(NO_BL) },
 	};

@@ -74,6 +74,8 @@ static int print_value(char *out, size_t room, const struct lcd204_description *
 		return snprintf(out, room, "=%s", lcd204_word_choice(word, value->number));
 	case LCD204_KIND_ADDRESS:
 		return snprintf(out, room, "=0x%02x", value->number);
+	case LCD204_KIND_COLOR:
+		return snprintf(out, room, "=%06x", value->number);
 	case LCD204_KIND_SIZE:
 		return snprintf(out, room, "=%ux%u", desc->value[LCD204_WORD_WIDTH].number,
 				desc->value[LCD204_WORD_HEIGHT].number);

@@ -10,6 +10,10 @@
 #define DEFAULT_COLUMNS	20
 #define DEFAULT_ROWS	4
 #define DEFAULT_ADDRESS	0x27
+#define WHITE		0xffffff
+
+/* By PWM this puts 0.5 V on V0 from a 3.3 V pin, so the glass of a 5 V panel gets 4.5 V. */
+#define DEFAULT_CONTRAST	85
 
 /* Two pins of a native controller choose among these addresses, on the panels that have them. */
 #define FIRST_NATIVE_ADDRESS	0x3c
@@ -126,6 +130,24 @@ static int check_pins_given(struct lcd204_description *desc, u64 needed, const c
 	return 0;
 }
 
+/* These rules hold for a parallel interface, whether it is on GPIO lines or on a backpack. */
+static int check_parallel(struct lcd204_description *desc, const struct lcd204_config *config,
+			  bool has_second_e, bool has_light_pin)
+{
+	int ret = refuse_pair(desc, LCD204_WORD_NO_RW, LCD204_WORD_RW) ?:
+		  refuse_pair(desc, LCD204_WORD_READ_BACK, LCD204_WORD_NO_RW);
+
+	if (!ret && config->layout.controllers > 1 && !has_second_e)
+		ret = check_pins_given(desc, LCD204_WORD(EN2), "more than 80 cells need two Es");
+	if (!ret && config->layout.controllers == 1)
+		ret = refuse_without(desc, LCD204_WORD_EN2, "four rows of more than 20 columns");
+	if (!ret && !has_light_pin)
+		ret = refuse_needless(desc, LCD204_WORD_BL_ACTIVE_LOW, "no pin is the backlight's");
+	if (!ret && !lcd204_has(desc, LCD204_WORD_BL_PWM))
+		ret = refuse_pair(desc, LCD204_WORD_NO_BL, LCD204_WORD_BL);
+	return ret;
+}
+
 static int check_backpack(struct lcd204_description *desc, struct lcd204_config *config)
 {
 	const struct lcd204_map *map = &config->backpack.map;
@@ -136,15 +158,10 @@ static int check_backpack(struct lcd204_description *desc, struct lcd204_config 
 	if (!ret && config->backpack.named && !lcd204_has(desc, LCD204_WORD_PIN_MAP))
 		ret = check_pins_given(desc, LCD204_NEEDED_PINS,
 				       "name RS, E and DB4 to DB7, or start from a pin_map");
-	if (!ret && controllers > 1 && !map->e[1])
-		ret = check_pins_given(desc, LCD204_WORD(EN2), "more than 80 cells need two Es");
-	if (!ret && controllers == 1)
-		ret = refuse_without(desc, LCD204_WORD_EN2, "four rows of more than 20 columns");
+	ret = ret ?: check_parallel(desc, config, map->e[1], map->light[0]);
 	if (!ret && (map->expander != LCD204_PCF8574 || !map->rw || controllers > 1))
 		ret = refuse_without(desc, LCD204_WORD_READ_BACK,
 				     "R/W on a pin of a PCF8574, and at most 80 cells");
-	if (!ret && !map->light[0])
-		ret = refuse_needless(desc, LCD204_WORD_BL_ACTIVE_LOW, "no pin is the backlight's");
 	return ret;
 }
 
@@ -160,7 +177,7 @@ static int check_native(struct lcd204_description *desc, struct lcd204_config *c
 	if (lcd204_has(desc, LCD204_WORD_BOARD))
 		config->board = &lcd204_boards[desc->value[LCD204_WORD_BOARD].number];
 	config->settings = (struct lcd204_settings){
-		.percent = type->level ? type->level->percent : 0,
+		.sequential = lcd204_has(desc, LCD204_WORD_SEQUENTIAL),
 		.lines = config->layout.lines,
 		.five_volts = lcd204_number_or(desc, LCD204_WORD_SUPPLY, 0),
 	};
@@ -168,10 +185,10 @@ static int check_native(struct lcd204_description *desc, struct lcd204_config *c
 	ret = refuse_without(desc, LCD204_WORD_READ_BACK, "a controller that can be read") ?:
 	      refuse_words_for(desc, LCD204_FOR_PARALLEL, "that controller has no expander") ?:
 	      refuse_pair(desc, LCD204_WORD_BL_PWM, LCD204_WORD_BOARD);
-	if (!ret && type->level)
+	if (!ret && type->settings)
 		ret = refuse_needless(desc, LCD204_WORD_CONTRAST_PWM,
 				      "that controller has no contrast input");
-	if (!ret && type->level && type->level->is_brightness)
+	if (!ret && type->is_oled)
 		ret = refuse_needless(desc, LCD204_WORD_BL_PWM, "an OLED has no backlight");
 	return ret;
 }
@@ -192,6 +209,8 @@ static int check_i2c(struct lcd204_description *desc, struct lcd204_config *conf
 	      refuse_words_for(desc, LCD204_FOR_GPIO, "the display is on I2C");
 	if (!ret && type != &lcd204_types[LCD204_AIP31068])
 		ret = refuse_without(desc, LCD204_WORD_BOARD, "controller=aip31068");
+	if (!ret && type != &lcd204_types[LCD204_US2066])
+		ret = refuse_without(desc, LCD204_WORD_SEQUENTIAL, "controller=us2066");
 	if (!ret && !type->needs_supply)
 		ret = refuse_needless(desc, LCD204_WORD_SUPPLY,
 				      "that controller starts alike at any voltage");
@@ -248,23 +267,56 @@ static int check_gpio(struct lcd204_description *desc, struct lcd204_config *con
 				      "RS, E and DB4 to DB7 must all be named");
 	if (!ret && desc->given & LCD204_D0_TO_D3)
 		ret = check_pins_given(desc, LCD204_D0_TO_D3, "name all of DB0 to DB3, or none");
-	if (!ret && config->layout.controllers > 1)
-		ret = check_pins_given(desc, LCD204_WORD(EN2), "more than 80 cells need two Es");
-	if (!ret && config->layout.controllers == 1)
-		ret = refuse_without(desc, LCD204_WORD_EN2, "four rows of more than 20 columns");
+	ret = ret ?: check_parallel(desc, config, lcd204_has(desc, LCD204_WORD_EN2),
+				    desc->given & (LCD204_WORD(BL) | LCD204_WORD(BL_PWM)));
 	if (!ret && !lcd204_has(desc, LCD204_WORD_RW))
 		ret = refuse_without(desc, LCD204_WORD_READ_BACK,
 				     lcd204_spell(desc, LCD204_WORD_RW));
-	if (!ret && !(desc->given & (LCD204_WORD(BL) | LCD204_WORD(BL_PWM))))
-		ret = refuse_needless(desc, LCD204_WORD_BL_ACTIVE_LOW, "no pin is the backlight's");
-	if (!ret && !lcd204_has(desc, LCD204_WORD_BL_PWM))
-		ret = refuse_pair(desc, LCD204_WORD_NO_BL, LCD204_WORD_BL);
 	if (!ret && !desc->from_node)
 		ret = check_pin_values(desc);
 
 	/* A panic during a read would find the data lines inputs, and turning them takes a lock. */
 	return ret ?: refuse_pair(desc, LCD204_WORD_PANIC_INDICATOR, LCD204_WORD_READ_BACK) ?:
 	       refuse_words_for(desc, LCD204_FOR_I2C, "there is no i2c_bus");
+}
+
+/* A first value is needless unless the display has that setting. */
+static int check_first_values(struct lcd204_description *desc, struct lcd204_config *config)
+{
+	const struct lcd204_type *type = config->type;
+	struct lcd204_first_values *first = &config->first;
+	const u16 *light_pins = config->backpack.map.light;
+	/* The words of a node do not say which PWMs and which backlight line it has. */
+	bool dims = desc->from_node || lcd204_has(desc, LCD204_WORD_BL_PWM) || config->board ||
+		    type->brightness;
+	bool has_contrast = desc->from_node || type->contrast ||
+			    desc->given & (LCD204_WORD(CONTRAST_PWM) | LCD204_WORD(CONTRAST));
+	int ret = check_range(desc, LCD204_WORD_FIRST_BRIGHTNESS, 0, LCD204_PERCENT) ?:
+		  check_range(desc, LCD204_WORD_FIRST_CONTRAST, 0, LCD204_PERCENT);
+
+	if (!ret && !dims && !type->is_oled && !light_pins[0] && !lcd204_has(desc, LCD204_WORD_BL))
+		ret = refuse_needless(desc, LCD204_WORD_FIRST_BACKLIGHT, "nothing switches it");
+	if (!ret && !dims)
+		ret = refuse_needless(desc, LCD204_WORD_FIRST_BRIGHTNESS, "nothing dims it");
+	if (!ret && !has_contrast)
+		ret = refuse_needless(desc, LCD204_WORD_FIRST_CONTRAST, "only a knob sets it");
+	if (!ret && !light_pins[1] && !(config->board && config->board->has_color))
+		ret = refuse_needless(desc, LCD204_WORD_FIRST_COLOR, "the light has one colour");
+
+	*first = (struct lcd204_first_values){
+		.backlight = lcd204_number_or(desc, LCD204_WORD_FIRST_BACKLIGHT, true),
+		.brightness = lcd204_number_or(desc, LCD204_WORD_FIRST_BRIGHTNESS,
+					       type->brightness ?: LCD204_PERCENT),
+		.contrast = lcd204_number_or(desc, LCD204_WORD_FIRST_CONTRAST,
+					     type->contrast ?: DEFAULT_CONTRAST),
+		.color = lcd204_number_or(desc, LCD204_WORD_FIRST_COLOR, WHITE),
+		.dialect = lcd204_number_or(desc, LCD204_WORD_FIRST_DIALECT, LCD204_DIALECT_COUNT),
+		.tty = lcd204_has(desc, LCD204_WORD_FIRST_TTY),
+	};
+	config->settings.percent = type->is_oled ? first->backlight * first->brightness :
+						   first->contrast;
+	config->backpack.starts_dark = !first->backlight || first->color != WHITE;
+	return ret;
 }
 
 /**
@@ -301,7 +353,7 @@ int lcd204_description_check(struct lcd204_description *desc, struct lcd204_conf
 	return check_range(desc, LCD204_WORD_OSCILLATOR, MIN_HZ, MAX_HZ) ?:
 	       check_layout(desc, config) ?:
 	       (on_i2c ? check_i2c(desc, config) : check_gpio(desc, config)) ?:
-	       lcd204_description_print(desc);
+	       check_first_values(desc, config) ?: lcd204_description_print(desc);
 }
 
 /* Refuse the words that only a device tree node can carry out. */

@@ -24,6 +24,7 @@ const struct lcd204_word_info lcd204_words[LCD204_WORD_COUNT] = {
 	ROW(CONTROLLER, "controller", "", CHOICE, 0),
 	ROW(BOARD, "board", "sitronix,board", CHOICE, I2C),
 	ROW(SUPPLY, "supply", "sitronix,supply-voltage", CHOICE, I2C),
+	ROW(SEQUENTIAL, "segments_sequential", "sitronix,segments-sequential", FLAG, I2C),
 	ROW(SIZE, "size", "", SIZE, 0),
 	ROW(WIDTH, "display_width", "display-width-chars", NUMBER, 0),
 	ROW(HEIGHT, "display_height", "display-height-chars", NUMBER, 0),
@@ -49,13 +50,25 @@ const struct lcd204_word_info lcd204_words[LCD204_WORD_COUNT] = {
 	ROW(D0 + 7, "pin_d7", "data-gpios", PIN, PARALLEL),
 	ROW(BL, "pin_bl", "backlight-gpios", PIN, PARALLEL),
 	ROW(CONTRAST, "pin_contrast", "", PIN, GPIO | NODE),
-	ROW(NO_BL, "no_bl", "", FLAG, GPIO),
+	ROW(NO_RW, "no_rw", "sitronix,no-rw", FLAG, PARALLEL),
+	ROW(NO_BL, "no_bl", "sitronix,no-backlight", FLAG, PARALLEL),
 	ROW(BL_ACTIVE_LOW, "bl_active_low", "sitronix,backlight-active-low", FLAG, PARALLEL),
 	ROW(BL_PWM, "bl_pwm", "", FLAG, NODE),
 	ROW(CONTRAST_PWM, "contrast_pwm", "", FLAG, NODE),
 	ROW(READ_BACK, "read_back", "sitronix,read-back", FLAG, 0),
 	ROW(PANIC_INDICATOR, "panic_indicator", "panic-indicator", FLAG, 0),
+	ROW(FIRST_BACKLIGHT, "backlight", "sitronix,default-backlight", CHOICE, 0),
+	ROW(FIRST_BRIGHTNESS, "brightness", "sitronix,default-brightness", NUMBER, 0),
+	ROW(FIRST_CONTRAST, "contrast", "sitronix,default-contrast", NUMBER, 0),
+	ROW(FIRST_COLOR, "color", "sitronix,default-color", COLOR, I2C),
+	ROW(FIRST_DIALECT, "dialect", "sitronix,dialect", CHOICE, 0),
+	ROW(FIRST_TTY, "tty", "sitronix,tty", FLAG, 0),
 	ROW(NODE, "node", "", NODE, NODE),
+};
+
+const char * const lcd204_dialect_names[LCD204_DIALECT_COUNT] = {
+	[LCD204_DIALECT_ANSI] = "ansi",
+	[LCD204_DIALECT_CHARLCD] = "charlcd",
 };
 
 /* Returns the name of one of the values that @word chooses from, or NULL after the last. */
@@ -70,6 +83,10 @@ const char *lcd204_word_choice(enum lcd204_word word, unsigned int index)
 		return index < LCD204_BOARD_COUNT ? lcd204_boards[index].name : NULL;
 	case LCD204_WORD_SUPPLY:
 		return index == 0 ? "3.3v" : index == 1 ? "5v" : NULL;
+	case LCD204_WORD_FIRST_BACKLIGHT:
+		return index == 0 ? "off" : index == 1 ? "on" : NULL;
+	case LCD204_WORD_FIRST_DIALECT:
+		return index < LCD204_DIALECT_COUNT ? lcd204_dialect_names[index] : NULL;
 	case LCD204_WORD_EXPANDER:
 		return index < LCD204_EXPANDER_COUNT ? lcd204_expander_names[index] : NULL;
 	case LCD204_WORD_PIN_MAP:
@@ -81,7 +98,7 @@ const char *lcd204_word_choice(enum lcd204_word word, unsigned int index)
 	}
 }
 
-/* Returns the choice that @value is another name for, or else @value. */
+/* Returns the value that @value is another name for, or else @value. */
 const char *lcd204_word_synonym(const char *value)
 {
 	static const char synonyms[][2][10] = {
@@ -95,6 +112,9 @@ const char *lcd204_word_synonym(const char *value)
 		{ "3.3", "3.3v" },
 		{ "3v3", "3.3v" },
 		{ "5", "5v" },
+		{ "0", "off" }, { "no", "off" }, { "false", "off" },
+		{ "1", "on" }, { "yes", "on" }, { "true", "on" },
+		{ "gnd", "none" }, { "ground", "none" }, { "nc", "none" },
 	};
 	unsigned int i;
 

@@ -6,6 +6,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../terminal/parser.h"
+
 /* The canonical form has the words in this order. */
 enum lcd204_word {
 	LCD204_WORD_NAME,
@@ -14,6 +16,7 @@ enum lcd204_word {
 	LCD204_WORD_CONTROLLER,
 	LCD204_WORD_BOARD,
 	LCD204_WORD_SUPPLY,
+	LCD204_WORD_SEQUENTIAL,
 	LCD204_WORD_SIZE,
 	LCD204_WORD_WIDTH,
 	LCD204_WORD_HEIGHT,
@@ -34,12 +37,19 @@ enum lcd204_word {
 	LCD204_WORD_D7 = LCD204_WORD_D0 + 7,
 	LCD204_WORD_BL,
 	LCD204_WORD_CONTRAST,
+	LCD204_WORD_NO_RW,
 	LCD204_WORD_NO_BL,
 	LCD204_WORD_BL_ACTIVE_LOW,
 	LCD204_WORD_BL_PWM,
 	LCD204_WORD_CONTRAST_PWM,
 	LCD204_WORD_READ_BACK,
 	LCD204_WORD_PANIC_INDICATOR,
+	LCD204_WORD_FIRST_BACKLIGHT,
+	LCD204_WORD_FIRST_BRIGHTNESS,
+	LCD204_WORD_FIRST_CONTRAST,
+	LCD204_WORD_FIRST_COLOR,
+	LCD204_WORD_FIRST_DIALECT,
+	LCD204_WORD_FIRST_TTY,
 	LCD204_WORD_NODE,
 	LCD204_WORD_COUNT
 };
@@ -59,6 +69,7 @@ enum lcd204_kind {
 	LCD204_KIND_CHOICE,
 	LCD204_KIND_ADDRESS,
 	LCD204_KIND_SIZE,
+	LCD204_KIND_COLOR,
 	LCD204_KIND_PIN,
 	LCD204_KIND_NAME,
 	LCD204_KIND_CHIP,
@@ -81,13 +92,14 @@ enum lcd204_kind {
  * The names are arrays because each pointer would cost the module a relocation.
  */
 struct lcd204_word_info {
-	char name[16];
+	char name[20];
 	char property[30];
 	u8 kind;
 	u8 only;
 };
 
 extern const struct lcd204_word_info lcd204_words[LCD204_WORD_COUNT];
+extern const char * const lcd204_dialect_names[LCD204_DIALECT_COUNT];
 
 const char *lcd204_word_choice(enum lcd204_word word, unsigned int index);
 const char *lcd204_word_synonym(const char *value);

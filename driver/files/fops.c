@@ -46,11 +46,8 @@ static int lock_display(struct lcd204 *lcd)
 static int check_present(struct file *file)
 {
 	struct lcd204_file *priv = file->private_data;
-	int ret = lock_display(priv->lcd);
 
-	if (!ret)
-		mutex_unlock(&priv->lcd->lock);
-	return ret;
+	return READ_ONCE(priv->lcd->state) == LCD204_GONE ? -ENODEV : 0;
 }
 
 static void set_hold(struct lcd204_ansi *ansi, bool on)
@@ -58,6 +55,13 @@ static void set_hold(struct lcd204_ansi *ansi, bool on)
 	struct lcd204_file *priv = container_of(ansi, struct lcd204_file, parser.ansi);
 
 	lcd204_hold_set(priv->lcd, &priv->hold_round, on);
+}
+
+static int set_cover(struct lcd204_ansi *ansi, bool on)
+{
+	struct lcd204_file *priv = container_of(ansi, struct lcd204_file, parser.ansi);
+
+	return lcd204_cover_set(priv->lcd, &ansi->cover, on);
 }
 
 /* A file that waits for the glass gives up its own hold, and waits out those of others. */
@@ -88,6 +92,7 @@ static int lcd204_open(struct inode *inode, struct file *file)
 
 	priv->lcd = lcd;
 	priv->parser.ansi.hold = set_hold;
+	priv->parser.ansi.set_cover = set_cover;
 	kref_get(&lcd->ref);
 	mutex_init(&priv->read_lock);
 	file->private_data = priv;
@@ -100,13 +105,16 @@ static int lcd204_release(struct inode *inode, struct file *file)
 {
 	struct lcd204_file *priv = file->private_data;
 	struct lcd204 *lcd = priv->lcd;
+	bool changed = priv->parser.ansi.cover;
 
-	if (!lock_display(lcd)) {
-		if (lcd204_parser_finish(&priv->parser, &lcd->screen, lcd->dialect))
-			lcd204_screen_changed(lcd);
-		set_hold(&priv->parser.ansi, false);
-		mutex_unlock(&lcd->lock);
-	}
+	mutex_lock(&lcd->lock);
+	changed |= lcd204_parser_finish(&priv->parser, &lcd->screen, lcd->dialect);
+	set_cover(&priv->parser.ansi, false);
+	if (changed && lcd->state != LCD204_GONE)
+		lcd204_screen_changed(lcd);
+	set_hold(&priv->parser.ansi, false);
+	mutex_unlock(&lcd->lock);
+
 	lcd204_put(lcd);
 	mutex_destroy(&priv->read_lock);
 	kfree(priv);
@@ -126,10 +134,10 @@ static int write_chunk(struct lcd204_file *priv, struct iov_iter *from, u8 *byte
 	if (ret)
 		return ret;
 	lcd204_end_boot_message(lcd);
-	lcd204_parser_feed(&priv->parser, &lcd->screen, lcd->dialect, bytes, count);
+	ret = lcd204_parser_feed(&priv->parser, &lcd->screen, lcd->dialect, bytes, count);
 	lcd204_screen_changed(lcd);
 	mutex_unlock(&lcd->lock);
-	return 0;
+	return ret;
 }
 
 static ssize_t lcd204_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -176,7 +184,7 @@ static ssize_t read_text(struct lcd204_file *priv, loff_t *pos, struct iov_iter 
 	if (ret)
 		return ret;
 	if (!*pos || !priv->length)
-		priv->length = lcd204_dump(&lcd->screen, lcd->rom, priv->text);
+		priv->length = lcd204_dump(lcd204_front(lcd), lcd->rom, priv->text);
 	mutex_unlock(&lcd->lock);
 
 	if (*pos >= priv->length || !iov_iter_count(to))
@@ -213,7 +221,23 @@ static int lcd204_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 
 static __poll_t lcd204_poll(struct file *file, poll_table *wait)
 {
+	struct lcd204_file *priv = file->private_data;
+
+	poll_wait(file, &priv->lcd->gone, wait);
 	return check_present(file) ? EPOLLERR | EPOLLHUP : DEFAULT_POLLMASK;
+}
+
+/* isatty() asks for these. A newline starts a row, and nothing is echoed or edited. */
+#define TERMINAL_MODES	{ .c_oflag = OPOST | ONLCR, .c_cflag = B38400 | CS8 | CREAD }
+
+static const struct termios terminal_modes = TERMINAL_MODES;
+#ifdef TCGETS2
+static const struct termios2 terminal_modes2 = TERMINAL_MODES;
+#endif
+
+static long answer(unsigned long arg, const void *value, size_t size)
+{
+	return copy_to_user((void __user *)arg, value, size) ? -EFAULT : 0;
 }
 
 static long lcd204_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -227,9 +251,15 @@ static long lcd204_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 
 	if (ret)
 		return ret;
-	if (cmd != TIOCGWINSZ)
-		return -ENOTTY;
-	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+	if (cmd == TIOCGWINSZ)
+		return answer(arg, &size, sizeof(size));
+	if (cmd == TCGETS && READ_ONCE(priv->lcd->tty))
+		return answer(arg, &terminal_modes, sizeof(terminal_modes));
+#ifdef TCGETS2
+	if (cmd == TCGETS2 && READ_ONCE(priv->lcd->tty))
+		return answer(arg, &terminal_modes2, sizeof(terminal_modes2));
+#endif
+	return -ENOTTY;
 }
 
 const struct file_operations lcd204_fops = {

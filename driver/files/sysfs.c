@@ -8,7 +8,7 @@
 #include <linux/sysfs.h>
 
 #include "../compat.h"
-#include "../controls/pwm.h"
+#include "../description/words.h"
 #include "files.h"
 
 enum control {
@@ -16,11 +16,6 @@ enum control {
 	CONTROL_BRIGHTNESS,
 	CONTROL_COLOR,
 	CONTROL_CONTRAST,
-};
-
-static const char * const dialect_names[LCD204_DIALECT_COUNT] = {
-	[LCD204_DIALECT_ANSI] = "ansi",
-	[LCD204_DIALECT_CHARLCD] = "charlcd",
 };
 
 static enum lcd204_dialect default_dialect = LCD204_DIALECT_ANSI;
@@ -32,7 +27,7 @@ enum lcd204_dialect lcd204_default_dialect(void)
 
 static int dialect_param_set(const char *value, const struct kernel_param *kp)
 {
-	int dialect = sysfs_match_string(dialect_names, value);
+	int dialect = sysfs_match_string(lcd204_dialect_names, value);
 
 	if (dialect < 0)
 		return dialect;
@@ -42,7 +37,7 @@ static int dialect_param_set(const char *value, const struct kernel_param *kp)
 
 static int dialect_param_get(char *buf, const struct kernel_param *kp)
 {
-	return sysfs_emit(buf, "%s\n", dialect_names[lcd204_default_dialect()]);
+	return sysfs_emit(buf, "%s\n", lcd204_dialect_names[lcd204_default_dialect()]);
 }
 
 static const struct kernel_param_ops dialect_param_ops = {
@@ -57,8 +52,8 @@ static struct lcd204 *to_lcd(struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct lcd204, misc);
 }
 
-/* Anyone may read these files, so the log hears of each only once. */
-static int check_control(struct lcd204 *lcd, enum control control)
+/* Returns what the display needs in order to have @control, or NULL if it has that. */
+static const char *missing(struct lcd204 *lcd, enum control control)
 {
 	const struct {
 		bool exists;
@@ -69,23 +64,31 @@ static int check_control(struct lcd204 *lcd, enum control control)
 		},
 		[CONTROL_BRIGHTNESS] = { lcd204_backlight_dims(&lcd->backlight),
 			"brightness needs pwms with pwm-names \"backlight\", or the word board" },
-		[CONTROL_COLOR] = { lcd->backlight.on_bus.has_color,
+		[CONTROL_COLOR] = { lcd->backlight.bus && lcd->bus->has_color,
 			"color needs a board or a pin_map with three colours" },
-		[CONTROL_CONTRAST] = { lcd->contrast.pwm || lcd->contrast.set_register,
+		[CONTROL_CONTRAST] = { lcd->contrast.pwm || lcd->contrast.bus,
 			"contrast needs pwms with pwm-names \"contrast\"" },
 	};
 
-	if (controls[control].exists)
+	return controls[control].exists ? NULL : controls[control].message;
+}
+
+/* The first attempt to set a control that is missing is logged. Reads are not: udev makes them. */
+static int check_control(struct lcd204 *lcd, enum control control)
+{
+	const char *message = missing(lcd, control);
+
+	if (!message)
 		return 0;
 	if (!test_and_set_bit(control, &lcd->reported))
-		dev_notice(lcd->dev, "%s\n", controls[control].message);
+		dev_notice(lcd->dev, "%s\n", message);
 	return -EOPNOTSUPP;
 }
 
 static ssize_t show_control(struct lcd204 *lcd, enum control control, char *buf,
 			    unsigned int value)
 {
-	return check_control(lcd, control) ?: sysfs_emit(buf, "%u\n", value);
+	return missing(lcd, control) ? -EOPNOTSUPP : sysfs_emit(buf, "%u\n", value);
 }
 
 /* Returns the number, or -EINVAL. */
@@ -143,8 +146,10 @@ static ssize_t color_show(struct device *dev, struct device_attribute *attr, cha
 	struct lcd204 *lcd = to_lcd(dev);
 	ssize_t ret;
 
+	if (missing(lcd, CONTROL_COLOR))
+		return -EOPNOTSUPP;
 	mutex_lock(&lcd->backlight.lock);
-	ret = check_control(lcd, CONTROL_COLOR) ?: sysfs_emit(buf, "%3phN\n", lcd->backlight.color);
+	ret = sysfs_emit(buf, "%3phN\n", lcd->backlight.color);
 	mutex_unlock(&lcd->backlight.lock);
 	return ret;
 }
@@ -235,13 +240,13 @@ static DEVICE_ATTR_RW(font_rom);
 
 static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", dialect_names[READ_ONCE(to_lcd(dev)->dialect)]);
+	return sysfs_emit(buf, "%s\n", lcd204_dialect_names[READ_ONCE(to_lcd(dev)->dialect)]);
 }
 
 static ssize_t dialect_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	int dialect = sysfs_match_string(dialect_names, buf);
+	int dialect = sysfs_match_string(lcd204_dialect_names, buf);
 	struct lcd204 *lcd = to_lcd(dev);
 
 	if (dialect < 0)
@@ -258,10 +263,27 @@ static ssize_t dialect_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(dialect);
 
+static ssize_t tty_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->tty));
+}
+
+static ssize_t tty_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	bool tty;
+
+	if (kstrtobool(buf, &tty))
+		return -EINVAL;
+	WRITE_ONCE(to_lcd(dev)->tty, tty);
+	return count;
+}
+static DEVICE_ATTR_RW(tty);
+
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->refresh_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->worker.repair_ms));
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -274,7 +296,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 		return ms;
 
 	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->refresh_ms, ms);
+	WRITE_ONCE(lcd->worker.repair_ms, ms);
 	lcd204_schedule_repair(lcd);
 	mutex_unlock(&lcd->lock);
 	return count;
@@ -287,7 +309,7 @@ static ssize_t shutdown_message_show(struct device *dev, struct device_attribute
 	ssize_t ret;
 
 	mutex_lock(&lcd->lock);
-	ret = sysfs_emit(buf, "%s\n", lcd->shutdown_message ?: "");
+	ret = sysfs_emit(buf, "%s\n", lcd->messages.shutdown ?: "");
 	mutex_unlock(&lcd->lock);
 	return ret;
 }
@@ -310,6 +332,7 @@ static struct attribute *lcd204_attrs[] = {
 	&dev_attr_pin_map.attr,
 	&dev_attr_font_rom.attr,
 	&dev_attr_dialect.attr,
+	&dev_attr_tty.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_shutdown_message.attr,
 	NULL

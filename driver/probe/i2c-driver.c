@@ -90,7 +90,8 @@ static struct lcd204_bus *make_bus(struct i2c_client *client, const struct lcd20
 {
 	if (!config->type->address)
 		return lcd204_backpack_bus(client, &config->backpack);
-	return lcd204_native_bus(client, config->type->level, &config->settings, config->board);
+	return lcd204_native_bus(client, config->type->settings, &config->settings,
+				 config->type->is_oled, config->board);
 }
 
 static int lcd204_i2c_probe(struct i2c_client *client)
@@ -111,7 +112,7 @@ static void lcd204_i2c_shutdown(struct i2c_client *client)
 	lcd204_shutdown(&client->dev);
 }
 
-static struct i2c_driver lcd204_i2c_driver = {
+struct i2c_driver lcd204_i2c_driver = {
 	.LCD204_I2C_PROBE = lcd204_i2c_probe,
 	.shutdown = lcd204_i2c_shutdown,
 	.id_table = lcd204_i2c_ids,

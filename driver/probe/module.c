@@ -8,7 +8,10 @@
 
 static int __init lcd204_init(void)
 {
-	int ret;
+	int ret = IS_ENABLED(CONFIG_LCD204_PARAMETER) ? lcd204_parameter_check() : 0;
+
+	if (ret)
+		return ret;
 
 	/* The queue is unbound, or a real-time writer would starve the work on its CPU. */
 	lcd204_wq = alloc_workqueue(LCD204_NAME, WQ_UNBOUND, 0);
@@ -25,6 +28,10 @@ static int __init lcd204_init(void)
 	ret = IS_ENABLED(CONFIG_LCD204_PARAMETER) ? lcd204_parameter_start() : 0;
 	if (ret)
 		goto undo_i2c;
+
+	lcd204_publish(&lcd204_gpio_driver.driver);
+	if (IS_ENABLED(CONFIG_I2C))
+		lcd204_publish(&lcd204_i2c_driver.driver);
 	return 0;
 
 undo_i2c:

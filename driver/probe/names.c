@@ -3,6 +3,7 @@
  * The names of the displays. A display takes its name before it touches any
  * hardware, so one that is refused for its name leaves the glass as it was.
  */
+#include <linux/device.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
@@ -12,25 +13,29 @@
 
 struct taken_name {
 	struct list_head node;
-	const struct device *owner;
+	struct device *owner;
 	char text[LCD204_NAME_SIZE];
 };
 
 static LIST_HEAD(taken_names);
 static DEFINE_MUTEX(names_lock);
 
-/* Returns the name that @owner has, or the one that is spelled as @text; or NULL. */
-static struct taken_name *find_name(const struct device *owner, const char *text)
+/*
+ * Returns the name that @owner has, or the one that is spelled as @text; or NULL. A described
+ * display keeps its name while it is unbound, but not once its bus has taken its device away.
+ */
+static struct taken_name *find_name(struct device *owner, const char *text)
 {
 	struct taken_name *taken;
 
 	list_for_each_entry(taken, &taken_names, node)
-		if (text ? sysfs_streq(text, taken->text) : taken->owner == owner)
+		if (text ? sysfs_streq(text, taken->text) && device_is_registered(taken->owner) :
+			   taken->owner == owner)
 			return taken;
 	return NULL;
 }
 
-static int add_name(const struct device *owner, const char *label, char name[LCD204_NAME_SIZE])
+static int add_name(struct device *owner, const char *label, char name[LCD204_NAME_SIZE])
 {
 	struct taken_name *taken;
 	unsigned int number = 0;
@@ -59,7 +64,7 @@ static int add_name(const struct device *owner, const char *label, char name[LCD
  *
  * Return: 0, -ENOMEM, or -EEXIST if another display has that label.
  */
-int lcd204_name_take(const struct device *owner, const char *label, char name[LCD204_NAME_SIZE])
+int lcd204_name_take(struct device *owner, const char *label, char name[LCD204_NAME_SIZE])
 {
 	struct taken_name *taken;
 	int ret = 0;
@@ -78,7 +83,7 @@ int lcd204_name_take(const struct device *owner, const char *label, char name[LC
 }
 
 /* Free the name that @owner has, if it has one. */
-void lcd204_name_release(const struct device *owner)
+void lcd204_name_release(struct device *owner)
 {
 	struct taken_name *taken;
 
@@ -91,7 +96,7 @@ void lcd204_name_release(const struct device *owner)
 }
 
 /* @name may end in a newline. */
-bool lcd204_name_belongs_to(const char *name, const struct device *owner)
+bool lcd204_name_belongs_to(const char *name, struct device *owner)
 {
 	struct taken_name *taken;
 	bool belongs;

@@ -5,8 +5,8 @@
 
 #include "../lcd204.h"
 
-int lcd204_name_take(const struct device *owner, const char *label, char name[LCD204_NAME_SIZE]);
-void lcd204_name_release(const struct device *owner);
-bool lcd204_name_belongs_to(const char *name, const struct device *owner);
+int lcd204_name_take(struct device *owner, const char *label, char name[LCD204_NAME_SIZE]);
+void lcd204_name_release(struct device *owner);
+bool lcd204_name_belongs_to(const char *name, struct device *owner);
 
 #endif

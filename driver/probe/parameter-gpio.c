@@ -6,6 +6,7 @@
 #include <linux/slab.h>
 
 #include "../compat.h"
+#include "../private.h"
 #include "names.h"
 #include "parameter.h"
 
@@ -40,27 +41,29 @@ static struct gpiod_lookup lookup_of(const struct lcd204_description *desc, enum
 }
 
 /*
- * Have the driver core unbind @dev before the driver that provides @line, as it does by
- * itself for a node. That driver's device may be further up than the chip's own parent.
+ * Have the driver core unbind @dev before the driver that provides @line, and probe it again
+ * when that driver is back, as it does by itself for a node. That driver's device may be
+ * further up than the chip's own parent.
  */
 static int link_to_chip(struct device *dev, struct gpio_desc *line)
 {
 	struct device *supplier = lcd204_gpio_chip_parent(line);
 	struct device_link *link;
+	int ret = -EPROBE_DEFER;
 
 	while (supplier && !READ_ONCE(supplier->driver))
 		supplier = supplier->parent;
 	if (!supplier)
 		return 0;
 
-	link = device_link_add(dev, supplier, DL_FLAG_AUTOREMOVE_CONSUMER);
-	if (!link)
-		return -ENODEV;
-	/* A driver that is still probing may yet fail, and one that is going does not wait. */
-	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE ||
-	    READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
-		return -EPROBE_DEFER;
-	return 0;
+	/* The supplier may still be in a probe that will fail. Taking its lock waits for that. */
+	device_lock(supplier);
+	if (supplier->driver) {
+		link = device_link_add(dev, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
+		ret = !link ? -ENODEV : lcd204_supplier_is_going(link) ? -EPROBE_DEFER : 0;
+	}
+	device_unlock(supplier);
+	return ret;
 }
 
 static int try_pin(struct device *dev, const struct lcd204_description *desc, enum lcd204_word pin,
@@ -85,9 +88,12 @@ static int try_pins(struct device *dev)
 	const struct lcd204_described *described =
 		container_of(dev_get_platdata(dev), struct lcd204_described, request);
 	struct gpio_desc *taken[PIN_COUNT] = { };
+	char name[LCD204_NAME_SIZE];
 	unsigned int i;
-	int ret = 0;
+	int ret;
 
+	/* A display that has to wait for its chip needs its name now, to be removed by. */
+	ret = lcd204_name_take(dev, described->config.label, name);
 	for (i = 0; i < PIN_COUNT && !ret; i++)
 		if (lcd204_has(&described->desc, FIRST_PIN + i))
 			ret = try_pin(dev, &described->desc, FIRST_PIN + i, &taken[i]);
@@ -124,24 +130,19 @@ int lcd204_described_gpio_add(struct lcd204_described *described)
 {
 	static unsigned int next_id;
 	struct platform_device *pdev = platform_device_alloc(LCD204_NAME, next_id++ % INT_MAX);
-	char name[LCD204_NAME_SIZE];
 
 	if (!pdev)
 		return -ENOMEM;
 	described->dev = &pdev->dev;
 	described->request.prepare = try_pins;
 	pdev->dev.platform_data = &described->request;
-
-	/* A display that has to wait for its chip needs its name now, to be removed by. */
-	return lcd204_name_take(&pdev->dev, described->config.label, name) ?:
-	       add_lookups(described, pdev->id) ?: platform_device_add(pdev);
+	return add_lookups(described, pdev->id) ?: platform_device_add(pdev);
 }
 
 void lcd204_described_gpio_remove(struct lcd204_described *described)
 {
 	if (device_is_registered(described->dev))
 		platform_device_del(to_platform_device(described->dev));
-	lcd204_name_release(described->dev);
 	if (!described->lookups)
 		return;
 	gpiod_remove_lookup_table(described->lookups);

@@ -10,12 +10,13 @@
 
 #include <linux/i2c.h>
 
-#include "names.h"
+#include "../lcd204.h"
+#include "../private.h"
 #include "parameter.h"
 
 static void unlock_adapter(struct i2c_adapter *adapter)
 {
-	mutex_unlock(&adapter->userspace_clients_lock);
+	mutex_unlock(lcd204_user_clients_lock(adapter));
 	i2c_put_adapter(adapter);
 }
 
@@ -27,7 +28,7 @@ static struct i2c_adapter *lock_adapter(const struct lcd204_described *described
 
 	if (!adapter)
 		return NULL;
-	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+	mutex_lock_nested(lcd204_user_clients_lock(adapter), i2c_adapter_depth(adapter));
 
 	/* The adapter may have emptied the list for the last time while we waited. */
 	again = i2c_get_adapter(number);
@@ -58,7 +59,7 @@ int lcd204_described_i2c_add(struct lcd204_described *described)
 	client = i2c_new_client_device(adapter, &info);
 	if (!IS_ERR(client)) {
 		described->dev = get_device(&client->dev);
-		list_add_tail(&client->detected, &adapter->userspace_clients);
+		list_add_tail(&client->LCD204_USER_CLIENT_NODE, lcd204_user_clients(adapter));
 	}
 	unlock_adapter(adapter);
 
@@ -76,9 +77,9 @@ void lcd204_described_i2c_remove(struct lcd204_described *described)
 	if (!adapter)
 		return;
 
-	list_for_each_entry(client, &adapter->userspace_clients, detected) {
+	list_for_each_entry(client, lcd204_user_clients(adapter), LCD204_USER_CLIENT_NODE) {
 		if (&client->dev == described->dev) {
-			list_del(&client->detected);
+			list_del(&client->LCD204_USER_CLIENT_NODE);
 			i2c_unregister_device(client);
 			break;
 		}

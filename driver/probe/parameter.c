@@ -4,8 +4,8 @@
  * line of text and take it away again.
  *
  * kernel_param_lock() guards all that is here, and is held while the devices are
- * probed and unbound. So no probe may take it. A display whose bus or chip goes away
- * is only unbound; it is dropped from the list when the list is next used.
+ * probed and unbound. So no probe may take it. An I2C bus that goes away takes its
+ * displays' devices with it. Those are no longer listed, and the next write frees them.
  */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
@@ -43,37 +43,11 @@ static void destroy(struct lcd204_described *described)
 		device_lock(dev);
 		dev->platform_data = NULL;
 		device_unlock(dev);
+		lcd204_name_release(dev);
 		put_device(dev);
 	}
 	list_del(&described->node);
 	kfree(described);
-}
-
-static bool is_bound_or_waiting(struct lcd204_described *described)
-{
-	struct device *dev = described->dev;
-	bool alive;
-
-	device_lock(dev);
-	alive = dev->driver ||
-		(described->request.result == -EPROBE_DEFER && device_is_registered(dev));
-	device_unlock(dev);
-	return alive;
-}
-
-/* Drop the displays that have gone, and return how many are left. */
-static unsigned int drop_gone(void)
-{
-	struct lcd204_described *described, *next;
-	unsigned int count = 0;
-
-	list_for_each_entry_safe(described, next, &displays, node) {
-		if (is_bound_or_waiting(described))
-			count++;
-		else
-			destroy(described);
-	}
-	return count;
 }
 
 static int refuse_one_more(void)
@@ -82,19 +56,57 @@ static int refuse_one_more(void)
 	return -ENOSPC;
 }
 
-static int check(struct lcd204_described *described)
+/* Returns a display that has been checked but has no device, or an error pointer. */
+static struct lcd204_described *read_display(const char *text)
 {
-	struct lcd204_description *desc = &described->desc;
+	size_t size = strlen(text) + 1;
+	struct lcd204_described *described;
+	struct lcd204_description *desc;
 	int ret;
+
+	described = kzalloc(struct_size(described, typed, size), GFP_KERNEL);
+	if (!described)
+		return ERR_PTR(-ENOMEM);
+	memcpy(described->typed, text, size);
+	desc = &described->desc;
 
 	ret = lcd204_description_parse(desc, described->typed) ?:
 	      lcd204_description_check_nodeless(desc) ?:
 	      lcd204_description_check(desc, &described->config);
 	if (!ret && !IS_ENABLED(CONFIG_I2C) && is_on_i2c(described))
 		ret = lcd204_refuse(desc, "i2c_bus needs a kernel with I2C");
-	if (ret)
-		pr_err("display: %s\n", desc->text);
-	return ret;
+	if (!ret)
+		return described;
+
+	pr_err("display: %s\n", desc->text);
+	kfree(described);
+	return ERR_PTR(ret);
+}
+
+/*
+ * Make room in the list for the display with these @words. That frees the displays that have
+ * gone, and one that has lapsed and is now being described again. A parameter has one page to
+ * answer in, and programs trust it to list every display.
+ */
+static int make_room(const char *words)
+{
+	struct lcd204_described *other, *next;
+	size_t count = 0, length = strlen(words) + 1;
+
+	list_for_each_entry_safe(other, next, &displays, node) {
+		if (!device_is_registered(other->dev) ||
+		    (READ_ONCE(other->request.lapsed) && !strcmp(other->request.words, words))) {
+			destroy(other);
+		} else {
+			count++;
+			length += strlen(other->request.words) + 1;
+		}
+	}
+	if (length >= PAGE_SIZE) {
+		pr_err("display: the descriptions together must be under %lu bytes\n", PAGE_SIZE);
+		return -ENOSPC;
+	}
+	return count == MAX_DISPLAYS ? refuse_one_more() : 0;
 }
 
 static int make_device(struct lcd204_described *described)
@@ -115,20 +127,15 @@ static int make_device(struct lcd204_described *described)
 
 static int add_display(const char *text)
 {
-	size_t size = strlen(text) + 1;
-	struct lcd204_described *described;
+	struct lcd204_described *described = read_display(text);
 	int ret;
 
-	if (drop_gone() == MAX_DISPLAYS)
-		return refuse_one_more();
+	if (IS_ERR(described))
+		return PTR_ERR(described);
 
-	described = kzalloc(struct_size(described, typed, size), GFP_KERNEL);
-	if (!described)
-		return -ENOMEM;
-	memcpy(described->typed, text, size);
+	ret = make_room(described->config.description);
 	list_add_tail(&described->node, &displays);
-
-	ret = check(described) ?: make_device(described);
+	ret = ret ?: make_device(described);
 	if (ret)
 		destroy(described);
 	return ret;
@@ -159,15 +166,13 @@ static int display_set(const char *text, const struct kernel_param *kp)
 	return state == STARTED ? add_display(text) : -ENODEV;
 }
 
-/* A parameter has one page to answer in. Lines that do not fit there are left out whole. */
 static int display_get(char *buffer, const struct kernel_param *kp)
 {
 	struct lcd204_described *described;
 	int length = 0;
 
-	drop_gone();
 	list_for_each_entry(described, &displays, node)
-		if (length + strlen(described->request.words) + 1 < PAGE_SIZE)
+		if (device_is_registered(described->dev))
 			length += sysfs_emit_at(buffer, length, "%s\n", described->request.words);
 	return length;
 }
@@ -184,7 +189,6 @@ static int remove_display_set(const char *name, const struct kernel_param *kp)
 {
 	struct lcd204_described *described;
 
-	drop_gone();
 	list_for_each_entry(described, &displays, node) {
 		if (lcd204_name_belongs_to(name, described->dev)) {
 			destroy(described);
@@ -211,6 +215,24 @@ void lcd204_parameter_stop(void)
 	list_for_each_entry_safe_reverse(described, next, &displays, node)
 		destroy(described);
 	kernel_param_unlock(THIS_MODULE);
+}
+
+/* Fail the load of a module for a wrong description, before any hardware is touched. */
+int __init lcd204_parameter_check(void)
+{
+	struct lcd204_described *described;
+	unsigned int i;
+	int ret = 0;
+
+	kernel_param_lock(THIS_MODULE);
+	for (i = 0; i < early_count && !ret && __is_defined(MODULE); i++) {
+		described = read_display(early[i]);
+		ret = PTR_ERR_OR_ZERO(described);
+		if (!ret)
+			kfree(described);
+	}
+	kernel_param_unlock(THIS_MODULE);
+	return ret;
 }
 
 /*

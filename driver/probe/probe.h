@@ -4,6 +4,7 @@
 #define LCD204_PROBE_H
 
 #include <linux/device.h>
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 
 #include "../description/description.h"
@@ -15,11 +16,13 @@ struct lcd204_bus;
  * @words: its description
  * @prepare: optional; the first step of its probe
  * @result: what its last probe returned
+ * @lapsed: it has been unbound, or a probe has failed
  */
 struct lcd204_request {
 	const char *words;
 	int (*prepare)(struct device *dev);
 	int result;
+	bool lapsed;
 };
 
 /* A probe ends with this, since the driver core tells nobody what it returned. */
@@ -29,11 +32,14 @@ static inline int lcd204_probe_ends(struct device *dev, int result)
 
 	if (request)
 		WRITE_ONCE(request->result, result);
+	if (request && result && result != -EPROBE_DEFER)
+		WRITE_ONCE(request->lapsed, true);
 	return result;
 }
 
 /* probe.c */
 int lcd204_probe(struct device *dev, const struct lcd204_config *config, struct lcd204_bus *bus);
+void lcd204_publish(struct device_driver *driver);
 
 /* properties.c */
 extern const struct of_device_id lcd204_of_match[];
@@ -43,10 +49,12 @@ int lcd204_config_read(struct device *dev, const char *words, struct lcd204_conf
 extern struct platform_driver lcd204_gpio_driver;
 
 /* i2c-driver.c */
+extern struct i2c_driver lcd204_i2c_driver;
 int lcd204_i2c_register(void);
 void lcd204_i2c_unregister(void);
 
 /* parameter.c */
+int lcd204_parameter_check(void);
 int lcd204_parameter_start(void);
 void lcd204_parameter_stop(void);
 

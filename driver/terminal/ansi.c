@@ -3,9 +3,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "ansi.h"
 #include "modes.h"
+#include "osc.h"
 #include "terminal.h"
 
 #define SO	0x0e
@@ -180,58 +180,16 @@ static void do_csi(struct lcd204_ansi *ansi, struct lcd204_screen *screen, u32 f
 	}
 }
 
-/* Return the character that an own glyph's name, "N" or "U+XXXX", stands for, or 0. */
-static u32 parse_glyph_name(const char *at, const char *end)
-{
-	bool numbered = end - at < 2 || memcmp(at, "U+", 2);
-	u32 base = numbered ? 10 : 16, value = 0;
-
-	at += numbered ? 0 : 2;
-	if (at == end)
-		return 0;
-	for (; at < end; at++) {
-		u32 digit = hex_to_bin(*at);
-
-		value = value * base + digit;
-		if (digit >= base || value >= (numbered ? LCD204_OWN_GLYPHS : LCD204_RAW_BASE))
-			return 0;
-	}
-	return numbered ? LCD204_OWN_BASE + value : value;
-}
-
-/*
- * The only OSC commands that mean anything here are "204;glyph;NAME;HHHHHHHHHHHHHHHH",
- * which defines an own glyph, and "204;glyph;NAME;-", which takes it away.
- */
-static void do_osc(struct lcd204_screen *screen, const char *command, size_t length)
-{
-	static const char prefix[] = "204;glyph;";
-	const char *name = command + sizeof(prefix) - 1, *end = command + length, *dots;
-	u8 rows[LCD204_GLYPH_ROWS];
-	u32 ch;
-
-	if (end < name || memcmp(command, prefix, name - command))
-		return;
-	dots = memchr(name, ';', end - name);
-	ch = dots ? parse_glyph_name(name, dots++) : 0;
-	if (ch < ' ')
-		return;
-
-	if (end - dots == 1 && *dots == '-')
-		lcd204_screen_define(screen, ch, NULL);
-	else if (end - dots == 2 * sizeof(rows) && !hex2bin(rows, dots, sizeof(rows)))
-		lcd204_screen_define(screen, ch, rows);
-}
-
-/* Act on the code points in @decoded, and return whether any of them was text. */
-static bool interpret(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
-		      const struct lcd204_decoded *decoded)
+/* Act on the code points in @decoded. Return how many of them were text, or an error. */
+static int interpret(struct lcd204_ansi *ansi, struct lcd204_screen *shared,
+		     const struct lcd204_decoded *decoded)
 {
 	struct lcd204_escape *escape = &ansi->escape;
-	bool shown = false;
+	int shown = 0, ret;
 	unsigned int i;
 
 	for (i = 0; i < decoded->count; i++) {
+		struct lcd204_screen *screen = ansi->cover ?: shared;
 		u32 ch = decoded->ch[i];
 		enum lcd204_token token = lcd204_escape_next(escape, ch, decoded->size[i]);
 
@@ -245,7 +203,7 @@ static bool interpret(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
 			break;
 		case LCD204_TOKEN_TEXT:
 			lcd204_text_put(&ansi->text, screen, ch);
-			shown = true;
+			shown++;
 			break;
 		case LCD204_TOKEN_CONTROL:
 			do_control(ansi, screen, ch);
@@ -263,35 +221,41 @@ static bool interpret(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
 				do_csi(ansi, screen, ch);
 			break;
 		case LCD204_TOKEN_OSC:
-			do_osc(screen, escape->command, escape->count);
+			ret = lcd204_osc(ansi, shared);
+			if (ret)
+				return ret;
 			break;
 		}
 	}
 	return shown;
 }
 
-void lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
-		      const u8 *bytes, size_t count)
+int lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *shared,
+		     const u8 *bytes, size_t count)
 {
 	struct lcd204_decoded decoded;
 	size_t i;
+	int ret;
 
 	for (i = 0; i < count; i++) {
 		/* Plain ASCII text is by far the commonest input, so it takes a short cut. */
 		if (bytes[i] >= ' ' && bytes[i] <= '~' && ansi->escape.state == LCD204_IN_TEXT &&
 		    lcd204_decoder_idle(&ansi->decoder) && !ansi->text.modes) {
-			lcd204_text_fill_cell(&ansi->text, screen, bytes[i]);
-		} else {
-			lcd204_decode(&ansi->decoder, bytes[i], &decoded);
-			interpret(ansi, screen, &decoded);
+			lcd204_text_fill_cell(&ansi->text, ansi->cover ?: shared, bytes[i]);
+			continue;
 		}
+		lcd204_decode(&ansi->decoder, bytes[i], &decoded);
+		ret = interpret(ansi, shared, &decoded);
+		if (ret < 0)
+			return ret;
 	}
+	return 0;
 }
 
-bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *screen)
+bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *shared)
 {
 	struct lcd204_decoded decoded;
 
 	lcd204_decode_finish(&ansi->decoder, &decoded);
-	return interpret(ansi, screen, &decoded);
+	return interpret(ansi, shared, &decoded) > 0;
 }

@@ -13,6 +13,9 @@
 /**
  * struct lcd204_ansi - one writer's state in the ansi dialect
  * @hold: if not NULL, is called where a synchronized update begins or ends
+ * @set_cover: if not NULL, is called where the writer asks for a blank cover or gives its
+ *	       cover up. It sets @cover, and returns 0 or a negative error.
+ * @cover: the screen of its own that the writer draws on, or NULL
  * @decoder: turns the writer's bytes into code points
  * @escape: finds the controls and sequences among those
  * @text: places the rest on the screen
@@ -22,6 +25,8 @@
  */
 struct lcd204_ansi {
 	void (*hold)(struct lcd204_ansi *ansi, bool on);
+	int (*set_cover)(struct lcd204_ansi *ansi, bool on);
+	struct lcd204_screen *cover;
 	struct lcd204_decoder decoder;
 	struct lcd204_escape escape;
 	struct lcd204_text text;
@@ -30,10 +35,11 @@ struct lcd204_ansi {
 	bool is_curses;
 };
 
-void lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *screen,
-		      const u8 *bytes, size_t count);
+/* If the writer cannot have the cover that it asks for, this stops there and returns why. */
+int lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *shared,
+		     const u8 *bytes, size_t count);
 
 /* The input has ended. Return whether that put anything on the screen. */
-bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *screen);
+bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *shared);
 
 #endif

@@ -59,19 +59,13 @@ static void clear(struct lcd204_screen *screen)
 	go_to(screen, 0, 0);
 }
 
-static void set_light(struct lcd204_screen *screen, bool on)
-{
-	screen->events &= ~(LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF);
-	screen->events |= on ? LCD204_EVENT_LIGHT_ON : LCD204_EVENT_LIGHT_OFF;
-}
-
 /* After ESC [ L I, /dev/lcd has both cursors on and the backlight off. */
 static void reinitialise(struct lcd204_screen *screen)
 {
 	lcd204_screen_reset(screen);
 	screen->cursor = true;
 	screen->blink = true;
-	set_light(screen, false);
+	lcd204_screen_light(screen, false);
 	screen->events |= LCD204_EVENT_REPAIR;
 }
 
@@ -124,7 +118,7 @@ static bool do_command(struct lcd204_screen *screen, const char *text, bool semi
 		return true;
 	case '+':
 	case '-':
-		set_light(screen, text[0] == '+');
+		lcd204_screen_light(screen, text[0] == '+');
 		return true;
 	case '*':
 		screen->events |= LCD204_EVENT_LIGHT_TIMED;

@@ -8,22 +8,28 @@ static void use_dialect(struct lcd204_parser *parser, enum lcd204_dialect dialec
 		*parser = (struct lcd204_parser){
 			.dialect = dialect,
 			.ansi.hold = parser->ansi.hold,
+			.ansi.set_cover = parser->ansi.set_cover,
+			.ansi.cover = parser->ansi.cover,
 		};
 }
 
-void lcd204_parser_feed(struct lcd204_parser *parser, struct lcd204_screen *screen,
-			enum lcd204_dialect dialect, const u8 *bytes, size_t count)
+int lcd204_parser_feed(struct lcd204_parser *parser, struct lcd204_screen *shared,
+		       enum lcd204_dialect dialect, const u8 *bytes, size_t count)
 {
+	int ret = 0;
+
 	use_dialect(parser, dialect);
 	if (dialect == LCD204_DIALECT_CHARLCD)
-		lcd204_charlcd_feed(&parser->charlcd, screen, bytes, count);
+		lcd204_charlcd_feed(&parser->charlcd, parser->ansi.cover ?: shared, bytes, count);
 	else
-		lcd204_ansi_feed(&parser->ansi, screen, bytes, count);
+		ret = lcd204_ansi_feed(&parser->ansi, shared, bytes, count);
+	lcd204_screen_pass_events(parser->ansi.cover, shared);
+	return ret;
 }
 
-bool lcd204_parser_finish(struct lcd204_parser *parser, struct lcd204_screen *screen,
+bool lcd204_parser_finish(struct lcd204_parser *parser, struct lcd204_screen *shared,
 			  enum lcd204_dialect dialect)
 {
 	use_dialect(parser, dialect);
-	return dialect == LCD204_DIALECT_ANSI && lcd204_ansi_finish(&parser->ansi, screen);
+	return dialect == LCD204_DIALECT_ANSI && lcd204_ansi_finish(&parser->ansi, shared);
 }

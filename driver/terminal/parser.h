@@ -22,12 +22,16 @@ struct lcd204_parser {
 	struct lcd204_charlcd charlcd;
 };
 
-/* If @dialect is not that of the last call, the parser first forgets all its state. */
-void lcd204_parser_feed(struct lcd204_parser *parser, struct lcd204_screen *screen,
-			enum lcd204_dialect dialect, const u8 *bytes, size_t count);
+/*
+ * The bytes change the writer's cover if it has one, and otherwise @shared, which gets the
+ * events either way. If @dialect is not that of the last call, the parser first forgets all
+ * its state but the cover. Returns what lcd204_ansi_feed() does.
+ */
+int lcd204_parser_feed(struct lcd204_parser *parser, struct lcd204_screen *shared,
+		       enum lcd204_dialect dialect, const u8 *bytes, size_t count);
 
 /* The input has ended. Return whether that put anything on the screen. */
-bool lcd204_parser_finish(struct lcd204_parser *parser, struct lcd204_screen *screen,
+bool lcd204_parser_finish(struct lcd204_parser *parser, struct lcd204_screen *shared,
 			  enum lcd204_dialect dialect);
 
 #endif

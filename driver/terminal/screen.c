@@ -19,14 +19,38 @@ void lcd204_screen_init(struct lcd204_screen *screen, struct lcd204_cell *cells,
 	lcd204_screen_reset(screen);
 }
 
-bool lcd204_screen_is_blank(const struct lcd204_screen *screen)
+void lcd204_screen_init_cover(struct lcd204_screen *cover, struct lcd204_cell *cells,
+			      const struct lcd204_screen *shared)
 {
-	unsigned int i, cells = screen->rows * screen->cols;
+	*cover = *shared;
+	cover->cells = cells;
+	cover->events = 0;
+	lcd204_screen_reset(cover);
+}
 
-	for (i = 0; i < cells; i++)
-		if (screen->cells[i].ch != ' ')
-			return false;
-	return true;
+unsigned int lcd204_screen_reach(const struct lcd204_screen *screen)
+{
+	unsigned int reach = screen->rows * screen->cols;
+
+	while (reach && screen->cells[reach - 1].ch == ' ')
+		reach--;
+	return reach;
+}
+
+void lcd204_screen_light(struct lcd204_screen *screen, bool on)
+{
+	screen->events &= ~(LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF);
+	screen->events |= on ? LCD204_EVENT_LIGHT_ON : LCD204_EVENT_LIGHT_OFF;
+}
+
+void lcd204_screen_pass_events(struct lcd204_screen *cover, struct lcd204_screen *shared)
+{
+	if (!cover)
+		return;
+	if (cover->events & (LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF))
+		lcd204_screen_light(shared, cover->events & LCD204_EVENT_LIGHT_ON);
+	shared->events |= cover->events;
+	cover->events = 0;
 }
 
 void lcd204_screen_reset_modes(struct lcd204_screen *screen)
@@ -67,6 +91,8 @@ void lcd204_screen_erase(struct lcd204_screen *screen, unsigned int start, unsig
 
 	for (i = start; i < end; i++)
 		screen->cells[i] = (struct lcd204_cell){ .ch = ' ' };
+	if (end - start == (unsigned int)screen->rows * screen->cols)
+		screen->events |= LCD204_EVENT_CLEARED;
 	if (screen->last >= start && screen->last < end)
 		screen->stamp++;
 }

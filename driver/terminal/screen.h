@@ -35,6 +35,7 @@
 #define LCD204_EVENT_LIGHT_ON	BIT(2)
 #define LCD204_EVENT_LIGHT_OFF	BIT(3)	/* This is never set together with LIGHT_ON. */
 #define LCD204_EVENT_LIGHT_TIMED BIT(4)	/* Turn the light on for a few seconds. */
+#define LCD204_EVENT_CLEARED	BIT(5)	/* Every cell has been erased at once. */
 
 /**
  * struct lcd204_cell - one character position
@@ -75,6 +76,7 @@ struct lcd204_saved {
  * @own_defined: bit N is set once own glyph N has been defined
  * @named: the named own glyphs, newest first; unused entries are 0
  * @events: LCD204_EVENT_* raised since the owner last cleared them
+ * @brightness: the percentage that a writer has asked for along with those events, or 0
  * @top: the first row of the scroll region
  * @bottom: the last row of the scroll region
  * @wrap: text goes on in the next row
@@ -100,6 +102,7 @@ struct lcd204_screen {
 	u64 own_defined;
 	u64 named[LCD204_NAMED_GLYPHS];
 	unsigned int events;
+	u8 brightness;
 	u8 top;
 	u8 bottom;
 	bool wrap;
@@ -114,7 +117,19 @@ struct lcd204_screen {
 
 void lcd204_screen_init(struct lcd204_screen *screen, struct lcd204_cell *cells,
 			unsigned int rows, unsigned int cols);
-bool lcd204_screen_is_blank(const struct lcd204_screen *screen);
+
+/* Make @cover a blank screen that has the size and the own glyphs of @shared. */
+void lcd204_screen_init_cover(struct lcd204_screen *cover, struct lcd204_cell *cells,
+			      const struct lcd204_screen *shared);
+
+/* Return how many cells there are up to the last one that is not blank. */
+unsigned int lcd204_screen_reach(const struct lcd204_screen *screen);
+
+/* Raise the event that turns the backlight on or off. */
+void lcd204_screen_light(struct lcd204_screen *screen, bool on);
+
+/* Hand the events of @cover, which may be NULL, on to @shared, where the owner looks for them. */
+void lcd204_screen_pass_events(struct lcd204_screen *cover, struct lcd204_screen *shared);
 
 /* Reset the modes that only one dialect can undo. The text and the cursor stay. */
 void lcd204_screen_reset_modes(struct lcd204_screen *screen);

@@ -23,6 +23,8 @@ static const struct trial_module modules[] = {
 	{ "US2066 16x2", TRIAL_US2066 TRIAL_16X2, .glass = { 2, 16 }, .backpack = "us2066" },
 	{ "US2066 20x1", TRIAL_US2066 "display-height-chars=1", .glass = { 1, 20 },
 	  .backpack = "us2066" },
+	{ "NHD-0216", TRIAL_US2066 TRIAL_16X2 "sitronix,segments-sequential", .glass = { 2, 16 },
+	  .backpack = "nhd-0216" },
 };
 
 TRIAL_PARAMS(modules);
@@ -122,17 +124,17 @@ static void the_text_comes_back_after_suspend_and_outlasts_shutdown(struct kunit
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), light);
 }
 
-static void at_100_khz_a_line_is_one_message_and_so_is_a_digit(struct kunit *test)
+static void at_100_khz_an_address_is_one_message_and_a_line_another(struct kunit *test)
 {
 	struct trial *trial = trial_attach_module(test, &modules[0]);
 
 	trial_print(test, TRIAL_PAGE);
 	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
-	KUNIT_EXPECT_EQ(test, trial->board->i2c_transfers, 2);
-	KUNIT_EXPECT_EQ(test, trial->board->i2c_longest, 3 + 40);
+	KUNIT_EXPECT_EQ(test, trial->board->i2c_transfers, 4);
+	KUNIT_EXPECT_EQ(test, trial->board->i2c_longest, 1 + 40);
 	trial_zero(test);
 	trial_print(test, "\e[2;5H7");
-	KUNIT_EXPECT_EQ(test, trial->board->i2c_transfers, 1);
+	KUNIT_EXPECT_EQ(test, trial->board->i2c_transfers, 2);
 }
 
 /* The model loses what comes too soon, as it does on a bus that is faster than it says. */
@@ -380,6 +382,47 @@ static void a_chip_that_was_not_named_is_left_alone(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, trial->board->i2c_unanswered, 0);
 }
 
+/* The chip at that address is then as likely to be a battery charger. */
+static void a_chip_is_left_alone_until_the_controller_answers(struct kunit *test)
+{
+	struct trial *trial = test->priv;
+
+	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "grove", 0), 0);
+	trial->board->native.locked_up = true;
+	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, TRIAL_AIP31068 "sitronix,board='grove"));
+	KUNIT_EXPECT_EQ(test, trial_store(test, "brightness", "40"), -ENXIO);
+	trial_sleep_us(20 * USEC_PER_SEC);
+	KUNIT_EXPECT_EQ(test, trial->board->lamp_writes, 0);
+
+	trial->board->native.locked_up = false;
+	trial_sleep_us(5 * USEC_PER_SEC);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
+}
+
+/* Only finding a pin map needs a read there, and a Grove LCD may not survive one. */
+static void a_backpack_at_0x3e_works_and_a_grove_there_is_named(struct kunit *test)
+{
+	struct trial *trial = test->priv;
+
+	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "grove", 0), 0);
+	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0,
+					       TRIAL_I2C "reg=0x3e sitronix,pin-map='common"));
+	KUNIT_EXPECT_FALSE(test, trial->board->native.locked_up);
+	trial_detach(test);
+	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, TRIAL_I2C "reg=0x3e"));
+	trial_sleep_us(10 * USEC_PER_SEC);
+	KUNIT_EXPECT_EQ(test, trial_logged(test, "needs the word controller"), 1);
+	trial_detach(test);
+
+	/* What was meant for a backpack has broken the Grove's limits. */
+	sim_board_reset(trial->board);
+	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "common", 0x3e), 0);
+	trial_attach(test, TRIAL_I2C "reg=0x3e");
+	trial_print(test, "backpack");
+	TRIAL_EXPECT_GLASS(test, "backpack");
+	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), "common detected");
+}
+
 static void the_wrong_version_of_a_board_is_logged_once_and_text_shows(struct kunit *test)
 {
 	struct trial *trial = attach_board(test, "grove-v5", "grove");
@@ -421,7 +464,7 @@ static struct kunit_case native_cases[] = {
 	KUNIT_CASE_PARAM(the_boot_message_shows, modules_gen_params),
 	KUNIT_CASE_PARAM(the_text_comes_back_after_suspend_and_outlasts_shutdown,
 			 modules_gen_params),
-	KUNIT_CASE(at_100_khz_a_line_is_one_message_and_so_is_a_digit),
+	KUNIT_CASE(at_100_khz_an_address_is_one_message_and_a_line_another),
 	KUNIT_CASE(an_aip31068_needs_pacing),
 	KUNIT_CASE(an_st7032_needs_its_own_start_for_its_own_supply),
 	KUNIT_CASE(an_st7032_gets_a_slots_first_code),
@@ -433,6 +476,8 @@ static struct kunit_case native_cases[] = {
 	KUNIT_CASE_PARAM(a_boards_chip_lights_dims_and_colours, boards_gen_params),
 	KUNIT_CASE(brightness_scales_a_colour_and_bad_colours_are_refused),
 	KUNIT_CASE(a_chip_that_was_not_named_is_left_alone),
+	KUNIT_CASE(a_chip_is_left_alone_until_the_controller_answers),
+	KUNIT_CASE(a_backpack_at_0x3e_works_and_a_grove_there_is_named),
 	KUNIT_CASE(the_wrong_version_of_a_board_is_logged_once_and_text_shows),
 	KUNIT_CASE(a_chips_address_that_is_in_use_is_refused),
 	KUNIT_CASE(a_board_goes_and_comes_with_its_adapter),

@@ -25,6 +25,7 @@ static const struct trial_module wirings[] = {
 	{ "16x1", TRIAL_4BIT TRIAL_SPLIT, .glass = TRIAL_GLASS_SPLIT },
 	{ "KS0073", TRIAL_4BIT TRIAL_KS0073, SIM_KS0073 },
 	{ "WS0010", TRIAL_4BIT TRIAL_WS0010, SIM_WS0010 },
+	{ "AiP31068", TRIAL_AIP31068, SIM_AIP31068, .backpack = "aip31068" },
 	{ "ST7032", TRIAL_ST7032 TRIAL_16X2, SIM_ST7032, { 2, 16 }, "st7032" },
 	{ "US2066", TRIAL_US2066, SIM_US2066, .backpack = "us2066" },
 };

@@ -84,6 +84,7 @@ static void fit_native(struct sim_board *board, const struct sim_native *native,
 	board->native = *native;
 	sim_lamp_power_up(&board->native.lamp);
 	board->port.controller.five_volts = native->five_volts;
+	board->port.controller.sequential = native->sequential;
 	board->wiring.backpack = true;
 	board->wiring.native = true;
 	board->wiring.address = address ?: native->address;
@@ -179,6 +180,7 @@ static void switch_module(struct sim_board *board, bool on)
 	sim_port_power(&board->port, ktime_get_ns(), on);
 	sim_port_power(&board->second, ktime_get_ns(), on);
 	if (board->wiring.address && comes_up) {
+		board->native.locked_up = false;
 		sim_lamp_power_up(&board->native.lamp);
 		sim_backpack_power_up(&board->pack);
 		levels = sim_backpack_levels(&board->pack, board->wiring.floating, &driven);
@@ -241,6 +243,8 @@ void sim_board_zero_counts(struct sim_board *board)
 	board->gpio_calls = 0;
 	board->i2c_transfers = 0;
 	board->i2c_writes = 0;
+	board->i2c_bytes = 0;
+	board->lamp_writes = 0;
 	board->i2c_longest = 0;
 	board->i2c_refusals = 0;
 	board->i2c_unanswered = 0;

@@ -44,6 +44,7 @@ struct sim_wiring {
 	unsigned int panic_call;	/* likewise, to one after which the kernel panics */
 	bool watched;		/* the console gets the glass at shutdown */
 	bool pwm_failing;
+	bool pwm_outlasts_user;	/* a freed channel goes on running, as in Linux 6.12.122 */
 	bool supply_failing;	/* the supply cannot be switched */
 	bool posted;		/* the GPIO chip is across PCIe, as on a Raspberry Pi 5 */
 	bool always_dozing;	/* each posted write is as late as one after a pause */
@@ -72,13 +73,15 @@ struct sim_board {
 	struct sim_backpack pack;
 	struct sim_native native;
 	int duty[SIM_PWMS];	/* in percent, or -1 if never applied */
-	bool pwm_running[SIM_PWMS];
+	int pwm_references[SIM_PWMS];	/* a channel runs while it has any */
 	bool supply_on;
 	u16 signals;		/* what the host puts on the cable, plugged in or not */
 
 	unsigned int gpio_calls;
 	unsigned int i2c_transfers;
 	unsigned int i2c_writes;
+	unsigned int i2c_bytes;		/* of all writes, answered or not */
+	unsigned int lamp_writes;	/* the messages that the backlight's chip took */
 	unsigned int i2c_longest;
 	unsigned int i2c_refusals;
 	unsigned int i2c_unanswered;

@@ -285,7 +285,7 @@ static bool us2066_is_legible(const struct sim_controller *c)
 	       !us->inverting_cursor && us->direction == 2 && !us->scrolled_dots &&
 	       us->regulator == 0x5c && (us->rom & 0x0e) == 0x08 && us->clock == 0x70 &&
 	       us->phases >= 0x10 && us->vcomh <= 0x40 && us->gpio == 0x03 && !(us->fade & 0x20) &&
-	       us->segments == 0x10 && (c->two_lines || !c->four_lines);
+	       us->segments == (c->sequential ? 0x00 : 0x10) && (c->two_lines || !c->four_lines);
 }
 
 /* The voltage that an ST7032 drives the glass with. Its booster doubles what there is to use. */

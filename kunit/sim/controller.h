@@ -30,6 +30,7 @@ struct sim_controller {
 	/* Where controllers differ. */
 	enum sim_kind kind;
 	bool five_volts;	/* an ST7032's supply, which is otherwise 3.3 V */
+	bool sequential;	/* a US2066's segments are bonded to the glass in order */
 	u8 clear_fill;
 	bool clear_does_not_home;
 	bool long_lines;	/* the counter goes on from 0x27 to 0x28, and not to 0x40 */

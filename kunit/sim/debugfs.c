@@ -59,6 +59,7 @@ static void show_counts(struct seq_file *seq, const struct sim_board *board)
 	seq_printf(seq, "gpio_calls %u\n", board->gpio_calls);
 	seq_printf(seq, "i2c_transfers %u\n", board->i2c_transfers);
 	seq_printf(seq, "i2c_writes %u\n", board->i2c_writes);
+	seq_printf(seq, "i2c_bytes %u\n", board->i2c_bytes);
 	seq_printf(seq, "i2c_unanswered %u\n", board->i2c_unanswered);
 	seq_printf(seq, "busy_ns %lld\n", port->counts.busy_ns);
 	seq_printf(seq, "changed_at_ns %lld\n", max(port->changed_at, board->second.changed_at));
@@ -81,7 +82,9 @@ static void show_chips(struct seq_file *seq, const struct sim_board *board)
 	if (c->kind == SIM_ST7032)
 		seq_printf(seq, "contrast %u\nbooster %d\nv0_mv %d\n", c->st7032.contrast,
 			   c->st7032.booster, sim_controller_v0_mv(c));
-	if (board->wiring.backpack && !board->wiring.native)
+	if (board->wiring.native)
+		seq_printf(seq, "locked_up %d\n", board->native.locked_up);
+	else if (board->wiring.backpack)
 		seq_printf(seq, "iocon %02x\n", sim_backpack_iocon(&board->pack));
 }
 
@@ -138,6 +141,8 @@ static int rewire(struct sim_board *board, const char *name, unsigned int a, uns
 	} else if (!strcmp(name, "i2c_limit")) {
 		wiring->i2c_limit = a;
 		wiring->i2c_refusal = b ? -b : -EINVAL;
+	} else if (!strcmp(name, "no_empty_write")) {
+		wiring->quirks.flags |= I2C_AQ_NO_ZERO_LEN;
 	} else if (!strcmp(name, "press")) {
 		board->pack.pressed = a;
 	} else if (!strcmp(name, "stuck")) {

@@ -135,10 +135,12 @@ int sim_board_backlight(struct sim_board *board)
 	bool has_switch, on;
 	int duty;
 
-	/* An OLED is its own light, and still glows at its lowest level. */
+	/* An OLED is its own light, and a US2066 still glows at its lowest level. */
 	if (c->kind == SIM_US2066)
 		return sim_board_cell(board, 0, 0) == SIM_DARK ? 0 :
 		       max((c->us2066.level * 100 + 127) / 255, 1);
+	if (c->kind == SIM_WS0010)
+		return sim_board_cell(board, 0, 0) == SIM_DARK ? 0 : 100;
 	if (board->wiring.native && board->native.lamp.chip)
 		return (max3(color >> 16, color >> 8 & 0xff, color & 0xff) * 100 + 127) / 255;
 

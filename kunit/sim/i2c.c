@@ -35,12 +35,15 @@ static enum chip addressee(struct sim_board *board, struct i2c_adapter *adapter,
 		return msg->addr == wiring->address && board->pack.chip != SIM_74HC595 ?
 		       EXPANDER : NOBODY;
 
-	/* At worst, nothing on a native panel acknowledges a read. */
-	if (reading)
+	/* At worst, nothing on a native panel acknowledges a read, and one locks an AiP31068 up. */
+	if (reading) {
+		board->native.locked_up |= board->native.kind == SIM_AIP31068 &&
+					   msg->addr == wiring->address;
 		return NOBODY;
+	}
 	if (board->native.lamp.chip && msg->addr == board->native.lamp.address)
 		return LAMP;
-	return msg->addr == wiring->address ? CONTROLLER : NOBODY;
+	return msg->addr == wiring->address && !board->native.locked_up ? CONTROLLER : NOBODY;
 }
 
 static void deliver(struct sim_board *board, enum chip chip, s64 at, u8 byte, bool first)
@@ -86,6 +89,8 @@ static int carry(struct sim_board *board, struct i2c_adapter *adapter, struct i2
 	board->i2c_longest = max_t(unsigned int, board->i2c_longest, msg->len);
 	board->i2c_writes += !reading;
 	chip = addressee(board, adapter, msg);
+	board->i2c_bytes += reading ? 0 : msg->len;
+	board->lamp_writes += chip == LAMP;
 	board->i2c_unanswered += chip == NOBODY;
 	for (i = 0; chip != NOBODY && i < msg->len; i++) {
 		/* On the host's clock the model may fall behind; that must not bunch the bytes. */
@@ -144,6 +149,9 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 		needs = protocol == I2C_SMBUS_BYTE ? I2C_FUNC_SMBUS_READ_BYTE : 0;
 		msg.flags = I2C_M_RD;
 		msg.buf = data ? &data->byte : NULL;
+	} else if (protocol == I2C_SMBUS_QUICK) {
+		needs = I2C_FUNC_SMBUS_QUICK;
+		msg.len = 0;
 	} else if (protocol == I2C_SMBUS_BYTE) {
 		needs = I2C_FUNC_SMBUS_WRITE_BYTE;
 	} else if (protocol == I2C_SMBUS_BYTE_DATA) {

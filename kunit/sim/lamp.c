@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The model of the chip that drives the backlight on a native I2C panel's board. */
 #include <linux/bits.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -82,3 +83,4 @@ u8 sim_lamp_level(const struct sim_lamp *lamp, int color)
 		return 0;
 	}
 }
+EXPORT_SYMBOL_GPL(sim_lamp_level);

@@ -24,6 +24,7 @@ static const struct sim_native panels[] = {
 	{ "st7032", SIM_ST7032, 0x3e },
 	{ "st7032-5v", SIM_ST7032, 0x3e, .five_volts = true },
 	{ "us2066", SIM_US2066, 0x3c },
+	{ "nhd-0216", SIM_US2066, 0x3c, .sequential = true },
 };
 
 const struct sim_native *sim_native_named(const char *name)
@@ -40,6 +41,9 @@ EXPORT_SYMBOL_GPL(sim_native_named);
 void sim_native_write(struct sim_native *native, struct sim_port *port, s64 now, u8 byte,
 		      bool first)
 {
+	/* The data sheets allow a second control byte, but no clone is known to take one. */
+	if (!first && native->control_is_next)
+		port->counts.violations[SIM_CHAINED_CONTROL]++;
 	if (first || native->control_is_next) {
 		native->control = byte;
 		native->control_is_next = false;

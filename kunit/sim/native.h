@@ -12,9 +12,11 @@ struct sim_native {
 	u16 address;
 	struct sim_lamp lamp;
 	bool five_volts;
+	bool sequential;	/* see struct sim_controller */
 
 	u8 control;		/* the message's last control byte */
 	bool control_is_next;
+	bool locked_up;		/* by a read, until the power has been off */
 };
 
 /* Returns NULL if there is no such panel. */

@@ -8,7 +8,7 @@
 
 #include "board.h"
 
-#if IS_ENABLED(CONFIG_PINMUX) && IS_ENABLED(CONFIG_GENERIC_PINCONF)
+#if IS_ENABLED(CONFIG_OF) && IS_ENABLED(CONFIG_PINMUX) && IS_ENABLED(CONFIG_GENERIC_PINCONF)
 static const struct pinctrl_pin_desc pad = PINCTRL_PIN(0, "light");
 
 static int count_one(struct pinctrl_dev *pads)

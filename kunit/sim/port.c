@@ -22,6 +22,7 @@ const char * const sim_violation_names[SIM_VIOLATIONS] = {
 	[SIM_HIGH_UNPOWERED] = "high_unpowered",
 	[SIM_BAD_ADDRESS] = "bad_address",
 	[SIM_BOOSTER_AT_5V] = "booster_at_5v",
+	[SIM_CHAINED_CONTROL] = "chained_control",
 };
 EXPORT_SYMBOL_GPL(sim_violation_names);
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The test board's PWM chip: contrast and backlight. Like a BeagleBone's, it
- * cannot tell its state, goes by the PWM core's copy of that, stops a channel
- * that is freed, and holds a stopped one low whatever its polarity.
+ * cannot tell its state, goes by the PWM core's copy of that, counts references to
+ * its clock, and holds a stopped channel low whatever its polarity. Whether freeing a
+ * channel drops its reference depends on the kernel, so a test chooses.
  */
 #include <linux/pwm.h>
 
@@ -13,7 +14,7 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			 const struct pwm_state *state)
 {
 	struct sim_board *board = dev_get_drvdata(sim_pwmchip_parent(chip));
-	bool *running = &board->pwm_running[pwm->hwpwm];
+	int *references = &board->pwm_references[pwm->hwpwm];
 	int duty = pwm_get_relative_duty_cycle(state, 100);
 	int ret = -EIO;
 
@@ -24,11 +25,11 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	if (!board->wiring.pwm_failing) {
 		if (state->enabled != pwm->state.enabled) {
 			/* Its registers have no clock then. */
-			WARN_ON(!state->enabled && !*running);
-			*running = state->enabled;
+			WARN_ON(!state->enabled && !*references);
+			*references += state->enabled ? 1 : -1;
 		}
-		board->duty[pwm->hwpwm] = *running ? duty : 0;
-		if (*running && duty && !board->port.powered)
+		board->duty[pwm->hwpwm] = *references && state->enabled ? duty : 0;
+		if (board->duty[pwm->hwpwm] && !board->port.powered)
 			board->port.counts.violations[SIM_HIGH_UNPOWERED]++;
 		ret = 0;
 	}
@@ -41,8 +42,10 @@ static void sim_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
 	struct sim_board *board = dev_get_drvdata(sim_pwmchip_parent(chip));
 
 	sim_board_lock(board);
-	board->pwm_running[pwm->hwpwm] = false;
-	board->duty[pwm->hwpwm] = min(board->duty[pwm->hwpwm], 0);
+	if (!board->wiring.pwm_outlasts_user) {
+		board->pwm_references[pwm->hwpwm] = 0;
+		board->duty[pwm->hwpwm] = min(board->duty[pwm->hwpwm], 0);
+	}
 	sim_board_unlock(board);
 }
 

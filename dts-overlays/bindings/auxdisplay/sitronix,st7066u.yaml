@@ -1,4 +1,4 @@
-# SPDX-License-Identifier: GPL-2.0-only
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
@@ -146,6 +146,31 @@ properties:
     enum: [grove, grove-v5, waveshare, waveshare-rgb, dfrobot, dfrobot-v1.1,
            dfrobot-rgb, dfrobot-rgb-v2]
 
+  sitronix,default-backlight:
+    description: Whether the display starts lit.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: ['on', 'off']
+
+  sitronix,default-brightness:
+    description: The brightness that the display starts with, in percent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+
+  sitronix,default-color:
+    description: The colour that the backlight starts with, as RRGGBB.
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: '^[0-9A-Fa-f]{6}$'
+
+  sitronix,default-contrast:
+    description: The contrast that the display starts with, in percent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+
+  sitronix,dialect:
+    description: The escape sequences that the display starts out understanding.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ansi, charlcd]
+
   sitronix,expander:
     description:
       The backpack's expander. The default is that of sitronix,pin-map, or else
@@ -160,6 +185,14 @@ properties:
       and a00 for the others.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, 0b, 0t, ks0073, st7032, us2066]
+
+  sitronix,no-backlight:
+    description: No pin of the backpack switches the backlight, whatever its map.
+    type: boolean
+
+  sitronix,no-rw:
+    description: R/W is tied to ground, whatever the backpack's pin map.
+    type: boolean
 
   sitronix,pin-map:
     description: |
@@ -186,6 +219,12 @@ properties:
       so the controller may be read.
     type: boolean
 
+  sitronix,segments-sequential:
+    description:
+      A US2066's segment outputs go to the glass in order, and not odd and even
+      by turns.
+    type: boolean
+
   sitronix,split-row:
     description:
       The only row is wired as two lines, with its right half at display RAM
@@ -198,6 +237,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [3.3v, 5v]
     default: 3.3v
+
+  sitronix,tty:
+    description: Programs are to take the display for a terminal.
+    type: boolean
 
 patternProperties:
   '^sitronix,pin-(rs|rw|en|en2|d[4-7]|bl)$':
@@ -353,6 +396,7 @@ allOf:
   - if:
       anyOf:
         - required: [panic-indicator]
+        - required: ['sitronix,no-rw']
         - properties:
             sitronix,pin-map:
               enum: [mcp23008, mcp23017]

@@ -86,3 +86,32 @@ described_allocations()
 	still_works
 	echo lcd204 >$PARAMETERS/remove_display
 }
+
+open_whatever_appears()
+{
+	for device in /dev/lcd204*; do
+		[ -c "$device" ] && { echo "$device" >>/tmp/opened && sleep 1; } 3<"$device"
+	done
+}
+
+# The kernel frees a module whose load has failed, even under an open file.
+failed_loads()
+{
+	fresh
+	rmmod lcd204
+	BOARD=1 overlay second
+	: >/tmp/race
+	: >/tmp/opened
+	trap 'rm -f /tmp/race' EXIT
+	repeat open_whatever_appears
+	for bad in size=17 i2c_bus=99 "$(gpio_words)"; do
+		refuses insmod load lcd204 "display=$(gpio_words)" "display=$(i2c_words)" "display=$bad"
+	done
+	same "$(cat /tmp/opened)" ''
+
+	load lcd204
+	sleep 1
+	rm /tmp/race
+	wait
+	contains "$(cat /tmp/opened)" /dev/lcd204
+}

@@ -164,6 +164,7 @@ if [ -e /whole ]; then
 	check 'the same for one on I2C' described_allocations i2c_words
 fi
 check 'descriptions, removals, writers and unplugs at once' described_race
+check 'loads fail while a program opens every display' failed_loads
 check 'each line and the PWM fail in turn' failing_resources
 check 'an unprivileged flood fills no log and shuts nobody out' unprivileged_flood
 check 'nothing has leaked' no_leaks

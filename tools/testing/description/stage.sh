@@ -23,11 +23,13 @@ gives()
 # is_refused DESCRIPTION REASON
 is_refused()
 {
-	local status=0 printed
+	local status=0 printed strict=()
 
-	printed=$("$CTL" check "$1" 2>/dev/null) || status=$?
+	# Without this, what a description leaves out is left to lcd204-setup.
+	[[ $1 == *@(gpio_chip|i2c_bus)* ]] || strict=(--no-node)
+	printed=$("$CTL" check "${strict[@]}" "$1" 2>/dev/null) || status=$?
 	same "status $status, output '$printed'" "status 2, output ''"
-	refuses "$2" "$CTL" check "$1"
+	refuses "$2" "$CTL" check "${strict[@]}" "$1"
 }
 
 # check_table FILE TEST: a line has TEST's two arguments, with " -> " between them.

@@ -6,6 +6,7 @@
  */
 #include <assert.h>
 #include <locale.h>
+#include <stddef.h>
 #include <string.h>
 
 #include "display.h"
@@ -28,10 +29,20 @@ enum command {
 	FLUSH_TOO,
 };
 
-struct terminal {
+struct page {
 	struct lcd204_screen screen;
 	struct lcd204_cell cells[80];
-	struct lcd204_parser parsers[WRITERS];
+};
+
+struct writer {
+	struct lcd204_parser parser;
+	struct page cover;
+	const struct lcd204_screen *shared;
+};
+
+struct terminal {
+	struct page shared;
+	struct writer writers[WRITERS];
 };
 
 /* @whole gets each write as it is, and @split a byte at a time. They must agree. */
@@ -43,6 +54,38 @@ struct run {
 	struct display display;
 };
 
+static int set_cover(struct lcd204_ansi *ansi, bool on)
+{
+	struct writer *writer = (void *)((char *)ansi - offsetof(struct writer, parser.ansi));
+
+	ansi->cover = on ? &writer->cover.screen : NULL;
+	if (on)
+		lcd204_screen_init_cover(ansi->cover, writer->cover.cells, writer->shared);
+	return 0;
+}
+
+static void open_writer(struct terminal *terminal, unsigned int index)
+{
+	terminal->writers[index] = (struct writer){
+		.parser.ansi.set_cover = set_cover,
+		.shared = &terminal->shared.screen,
+	};
+}
+
+static void start_terminal(struct terminal *terminal, const struct sim_glass *glass)
+{
+	lcd204_screen_init(&terminal->shared.screen, terminal->shared.cells, glass->rows,
+			   glass->columns);
+	for (unsigned int i = 0; i < WRITERS; i++)
+		open_writer(terminal, i);
+}
+
+/* Returns the screen that the chosen writer draws on. */
+static struct lcd204_screen *canvas(const struct run *run, struct terminal *terminal)
+{
+	return terminal->writers[run->writer].parser.ansi.cover ?: &terminal->shared.screen;
+}
+
 static void start(struct run *run, const u8 header[HEADER])
 {
 	struct sim_glass glass = { .rows = 4 - header[0] % 4 };
@@ -53,8 +96,8 @@ static void start(struct run *run, const u8 header[HEADER])
 		glass.fold = glass.columns + header[2] % (41 - 2 * glass.columns);
 
 	memset(run, 0, sizeof(*run));
-	lcd204_screen_init(&run->whole.screen, run->whole.cells, glass.rows, glass.columns);
-	lcd204_screen_init(&run->split.screen, run->split.cells, glass.rows, glass.columns);
+	start_terminal(&run->whole, &glass);
+	start_terminal(&run->split, &glass);
 	display_init(&run->display, &glass, header[0] & 0x04);
 	run->dialect = header[0] & 0x08 ? LCD204_DIALECT_CHARLCD : LCD204_DIALECT_ANSI;
 	run->display.rom = (header[0] >> 4) % LCD204_ROM_COUNT;
@@ -62,11 +105,11 @@ static void start(struct run *run, const u8 header[HEADER])
 
 static void feed(struct run *run, struct terminal *terminal, const u8 *bytes, size_t count)
 {
-	lcd204_parser_feed(&terminal->parsers[run->writer], &terminal->screen, run->dialect,
-			   bytes, count);
+	lcd204_parser_feed(&terminal->writers[run->writer].parser, &terminal->shared.screen,
+			   run->dialect, bytes, count);
 }
 
-static bool look_alike(const struct terminal *a, const struct terminal *b)
+static bool look_alike(const struct page *a, const struct page *b)
 {
 	struct lcd204_screen screen;
 
@@ -78,27 +121,41 @@ static bool look_alike(const struct terminal *a, const struct terminal *b)
 
 static void write_bytes(struct run *run, const u8 *bytes, size_t count)
 {
+	struct page *shared = &run->split.shared, before;
+	bool covered;
 	size_t i;
 
 	if (count)
 		feed(run, &run->whole, bytes, count);
 	for (i = 0; i < count; i++) {
+		covered = canvas(run, &run->split) != &shared->screen;
+		if (covered)
+			memcpy(&before, shared, sizeof(before));
 		feed(run, &run->split, bytes + i, 1);
-		judge_screen(&run->split.screen);
+		judge_screen(canvas(run, &run->split));
+		if (covered) {
+			/* Nothing but events and the light gets through a cover. */
+			before.screen.events = shared->screen.events;
+			before.screen.brightness = shared->screen.brightness;
+			assert(look_alike(&before, shared));
+		}
 	}
-	assert(look_alike(&run->whole, &run->split));
+	assert(look_alike(&run->whole.shared, shared));
+	assert(!memcmp(canvas(run, &run->whole)->cells, canvas(run, &run->split)->cells,
+		       sizeof(shared->cells)));
+	assert(shared->screen.brightness <= 100);
 }
 
 static void reopen(struct run *run, struct terminal *terminal)
 {
-	struct lcd204_parser *parser = &terminal->parsers[run->writer];
-	struct terminal before;
+	struct page before;
 
 	/* The driver sends no frame unless it is told of a change. */
-	memcpy(&before, terminal, sizeof(before));
-	if (!lcd204_parser_finish(parser, &terminal->screen, run->dialect))
-		assert(look_alike(&before, terminal));
-	memset(parser, 0, sizeof(*parser));
+	memcpy(&before, &terminal->shared, sizeof(before));
+	if (!lcd204_parser_finish(&terminal->writers[run->writer].parser, &terminal->shared.screen,
+				  run->dialect))
+		assert(look_alike(&before, &terminal->shared));
+	open_writer(terminal, run->writer);
 }
 
 static void obey(struct run *run, enum command command, unsigned int argument)
@@ -106,8 +163,8 @@ static void obey(struct run *run, enum command command, unsigned int argument)
 	switch (command) {
 	case FLUSH:
 	case FLUSH_TOO:
-		display_flush(&run->display, &run->whole.screen);
-		judge_glass(&run->display, &run->whole.screen);
+		display_flush(&run->display, canvas(run, &run->whole));
+		judge_glass(&run->display, canvas(run, &run->whole));
 		break;
 	case CHOOSE_WRITER:
 		run->writer = argument % WRITERS;
@@ -118,8 +175,8 @@ static void obey(struct run *run, enum command command, unsigned int argument)
 		break;
 	case OTHER_DIALECT:
 		run->dialect = (run->dialect + 1) % LCD204_DIALECT_COUNT;
-		lcd204_screen_reset_modes(&run->whole.screen);
-		lcd204_screen_reset_modes(&run->split.screen);
+		lcd204_screen_reset_modes(&run->whole.shared.screen);
+		lcd204_screen_reset_modes(&run->split.shared.screen);
 		break;
 	case CHOOSE_ROM:
 		run->display.rom = argument % LCD204_ROM_COUNT;
@@ -161,8 +218,8 @@ int fuzz_one(const u8 *input, size_t size)
 
 	for (run.writer = 0; run.writer < WRITERS; run.writer++)
 		obey(&run, REOPEN, 0);
-	display_flush(&run.display, &run.whole.screen);
-	judge_glass(&run.display, &run.whole.screen);
-	judge_dump(&run.whole.screen, run.display.rom);
+	display_flush(&run.display, &run.whole.shared.screen);
+	judge_glass(&run.display, &run.whole.shared.screen);
+	judge_dump(&run.whole.shared.screen, run.display.rom);
 	return 0;
 }

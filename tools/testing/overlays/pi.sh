@@ -85,12 +85,15 @@ pi_second_enable()
 }
 
 # panel_matches NODE: it has what PANEL asks for.
-PANEL=(display_width=16 display_height=3 buffer_width=20 font_rom=0t oscillator=250000 bl_active_low)
+PANEL=(display_width=16 display_height=3 buffer_width=20 font_rom=0t oscillator=250000 bl_active_low
+	backlight=off dialect=charlcd tty)
 panel_matches()
 {
 	same "$(cells "$1" display-width-chars) $(cells "$1" display-height-chars)" '16 3'
 	same "$(cells "$1" internal-buffer-width) $(cells "$1" clock-frequency)" '20 250000'
 	same "$(string "$1" sitronix,font-rom)" 0t
+	same "$(string "$1" sitronix,default-backlight "$1" sitronix,dialect)" $'off\ncharlcd'
+	same "$(cells "$1" sitronix,tty)" ''
 }
 
 # pi_sizes BOARD OVERLAY: each size that the manual lists gives its width and height.
@@ -268,7 +271,12 @@ i2c_words_match()
 		"$@" addr=0x3e "controller=${compatible#*,}"
 		same "$(string "$backpack" compatible)" "$compatible"
 	done
-	"$@" addr=0x3e controller=st7032 supply=3.3v
+	"$@" addr=0x3e controller=us2066 segments_sequential brightness=20
+	same "$(cells "$backpack" sitronix,segments-sequential "$backpack" sitronix,default-brightness)" $'\n20'
+	"$@" addr=0x3e controller=aip31068 board=grove color=00ff80
+	same "$(string "$backpack" sitronix,default-color)" 00ff80
+	"$@" addr=0x3e controller=st7032 supply=3.3v contrast=40
+	same "$(cells "$backpack" sitronix,default-contrast)" 40
 	same "$(string "$backpack" sitronix,supply-voltage)" 3.3v
 	"$@" addr=0x3e controller=aip31068 board=dfrobot-v1.1
 	same "$(string "$backpack" sitronix,board)" dfrobot-v1.1
@@ -301,7 +309,8 @@ pi_backpack_bus()
 	tree=$OUT/aliased.dtb
 	cp "$OUT/$1.dtb" "$tree"
 	fdtput -t s "$tree" /aliases i2c3 "$(labelled i2c3)"
-	merge aliased "$2" i2c_bus=3
+	merge aliased "$2" i2c_bus=3 baudrate=100000
+	same "$(cells "$(labelled i2c3)" clock-frequency)" 100000
 	backpack_matches i2c3 0x27
 	same "$(cells "$(labelled i2c1)/lcd204-i2c@27" reg)" absent
 }

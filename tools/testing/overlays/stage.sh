@@ -11,7 +11,7 @@ set -euo pipefail
 . "$HERE/bone.sh"
 . "$HERE/schema.sh"
 
-# The manual's table of words says which of them the overlays take.
+# The manual's table of words says which of them the overlays take. baudrate is the bus's.
 parameters_agree()
 {
 	local overlay
@@ -20,7 +20,7 @@ parameters_agree()
 		grep -v '| none |$' | cut -d'|' -f2 | grep -oE '[a-z0-9_]+' | sort)" \
 		"$(for overlay in "$OUT"/lcd204*.dtbo; do
 			fdtget -p "$overlay" /__overrides__
-		done | sort -u)"
+		done | grep -vx baudrate | sort -u)"
 }
 
 # The driver's source is the truth for the names that users type.

@@ -68,11 +68,14 @@ at_load()
 name=hall,$(BOARD=1 i2c_words),addr=0x3f,size=16x2"
 }
 
+# refused_at_load DESCRIPTION ERROR LOGGED: the displays before it never get their files.
 refused_at_load()
 {
 	unload
-	refuses 'nvalid argument' load lcd204 "display=$(gpio_words)" display=size=17
-	contains "$(dmesg)" "size must be COLUMNSxROWS, such as 16x2, not '17'"
+	BOARD=1 overlay second
+	refuses "$2" load lcd204 "display=$(gpio_words),name=hall" "display=$1"
+	contains "$(dmesg)" "$3"
+	lacks "$(dmesg)" 'display is /dev'
 	same "$(devices), $(claimed_lines)" ', 0'
 }
 
@@ -237,12 +240,106 @@ goes_with_its_board()
 	exec 3>/dev/lcd204-hall
 	echo test-board-0 >$BOARDS/unbind
 	refuses 'No such device' eval 'echo more >&3'
-	same "$(devices), $(cat $PARAMETERS/display)" ', '
+	same "$(devices)" ''
+	[ "$1" = gpio_words ] || same "$(cat $PARAMETERS/display)" ''
 
 	echo test-board-0 >$BOARDS/bind
+	if [ "$1" = gpio_words ]; then
+		until_there /dev/lcd204-hall
+		echo_shows lcd204-hall
+	fi
+	# A script may describe it again all the same.
 	describe "$($1),name=hall"
 	board zero
 	echo_shows lcd204-hall
+	same "$(grep -c . $PARAMETERS/display)" 1
+}
+
+# unbound_is_kept WORDS BUS
+unbound_is_kept()
+{
+	start
+	[ "$1" = gpio_words ] || board fit common
+	describe "$($1)"
+	listed=$(cat $PARAMETERS/display)
+	device=$(basename "$(readlink /sys/class/misc/lcd204/device)")
+	echo "$device" >"/sys/bus/$2/drivers/lcd204/unbind"
+	same "$(su nobody -c "cat $PARAMETERS/display")" "$listed"
+	describe "$(BOARD=1 gpio_words)"
+	same "$(devices)" /dev/lcd204-1
+	echo "$device" >"/sys/bus/$2/drivers/lcd204/bind"
+	board zero
+	echo_shows lcd204
+
+	echo "$device" >"/sys/bus/$2/drivers/lcd204/unbind"
+	echo lcd204 >$PARAMETERS/remove_display
+	echo lcd204-1 >$PARAMETERS/remove_display
+	nothing_is_left
+}
+
+every_display_is_listed()
+{
+	start
+	long=$(gpio_words | sed "s/test-board-0/$(printf %0400d 0 | tr 0 x)/")
+	for _ in 1 2 3 4 5 6 7 8; do
+		describe "$long"
+	done
+	refuses 'No space left' describe "$long"
+	same "$(grep -c . $PARAMETERS/display)" 8
+}
+
+unwired_pins_are_not_driven()
+{
+	start
+	board fit common
+	describe "$(i2c_words),pin_map=common,pin_rw=GND,pin_bl=None"
+	board zero
+	echo_shows lcd204
+	same "$(state backlight)" 0
+	refuses 'not supported' cat /sys/class/misc/lcd204/backlight
+}
+
+# cut prints through stdio, which holds its lines back unless they go to a terminal.
+lines_arrive_with_tty()
+{
+	start
+	describe "$(gpio_words)"
+	exec 3>/dev/lcd204
+	fails test -t 3
+	{ echo held; sleep 1; glass >/tmp/seen; true; } | cut -c 1-9 >&3
+	same "$(cat /tmp/seen)" ''
+	echo 1 >/sys/class/misc/lcd204/tty
+	{ echo printed; sleep 1; glass >/tmp/seen; true; } | cut -c 1-9 >&3
+	same "$(xargs </tmp/seen)" 'held printed'
+	describe "$(BOARD=1 gpio_words),tty"
+	test -t 4 4>/dev/lcd204-1
+}
+
+# stops_soon COMMAND...: with 16 displays on a stuck bus, each with text to send.
+stops_soon()
+{
+	start
+	for address in 20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e 3f; do
+		describe "$(i2c_words),addr=0x$address,pin_map=common"
+	done
+	board stuck 1
+	for device in /dev/lcd204*; do
+		echo text >"$device"
+	done
+	sleep 4
+	read -r before _ <$SIM/0/clock
+	"$@"
+	read -r after _ <$SIM/0/clock
+	echo "took $((after - before)) us"
+	[ $((after - before)) -le 5000000 ]
+}
+
+# The kernel suspends the devices, and then resumes them at once.
+suspend()
+{
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
 }
 
 delete_device_takes_one_too()
@@ -274,12 +371,16 @@ named=pin_rs=BOARD0_RS,pin_en=BOARD0_E$(printf ',pin_d%s=BOARD0_DB%s' 4 4 5 5 6 
 check 'pins by number, and no other is claimed' pins_give_a_display "$gpio" 6
 check 'pins as LABEL:N' pins_give_a_display "$labelled" 6
 check "pins by their lines' names" pins_give_a_display "$named" 6
+check 'R/W and the light may be said to be unwired' pins_give_a_display "$gpio,pin_rw=GND,pin_bl=None" 6
+check "that clears a pin map's pins" unwired_pins_are_not_driven
+check 'with tty, lines arrive as they are printed' lines_arrive_with_tty
 check 'eight data pins' pins_give_a_display "$gpio,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3" 10
 check 'R/W, and reading back' pins_give_a_display "$gpio,pin_rw=9,read_back" 7
 check 'a second E' two_controllers
 check 'a light that is active low' light_may_be_active_low
 check 'two displays at load' at_load
-check 'a refused one fails the load' refused_at_load
+check 'a wrong one fails the load' refused_at_load size=17 'nvalid argument' 'size must be'
+check 'so does a pin in use' refused_at_load "$gpio" busy 'pin_rs must be a free line'
 check 'two backpacks differ in size and pin map' two_backpacks_differ
 check 'a name is in /dev, sysfs, the LEDs and debugfs' a_name_is_everywhere
 check 'remove_display with files open' removed_while_open
@@ -296,7 +397,12 @@ check 'only root may add or remove' only_root_may_write
 check 'at most 16 displays' at_most_16
 check 'a chip that appears later is waited for' a_later_chip_is_waited_for "$gpio"
 check 'so is a line that is given by name' a_later_chip_is_waited_for "$named"
-check 'a GPIO chip takes its display with it' goes_with_its_board gpio_words
+check 'every display is listed, or refused' every_display_is_listed
+check 'an unbound display is kept: GPIO' unbound_is_kept gpio_words platform
+check 'an unbound display is kept: I2C' unbound_is_kept i2c_words i2c
+check 'a display goes and comes with its GPIO chip' goes_with_its_board gpio_words
 check 'an I2C bus takes its display with it' goes_with_its_board i2c_words
 check "the bus's delete_device removes one too" delete_device_takes_one_too
 check 'rmmod removes them all' rmmod_removes_all
+check 'on a stuck bus, rmmod takes at most 5 s in all' stops_soon rmmod lcd204
+check 'and so does suspend' stops_soon suspend
