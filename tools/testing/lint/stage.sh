@@ -33,10 +33,10 @@ no_version_tests()
 	same "$(grep -IHnE 'LINUX_VERSION_[A-Z]|KERNEL_VERSION *\(|linux/version\.h' "${files[@]}")" ''
 }
 
-# The folders of driver/ that each may include from, besides compat.h and line.h. The top is ".".
+# The folders of driver/ that each may include from, besides compat.h, line.h and private.h. The top is ".".
 PIPELINE='bus controller controls description font render terminal'
 declare -A BELOW=([font]='' [terminal]=font [render]='terminal font bus' [bus]='' [controller]='bus font'
-	[controls]='' [description]='bus controller render terminal font'
+	[controls]=bus [description]='bus controller render terminal font'
 	[.]=$PIPELINE [files]=". $PIPELINE" [probe]="files . $PIPELINE")
 
 # stray_includes DRIVER: print each include that points up the pipeline.
@@ -46,7 +46,7 @@ stray_includes()
 	grep -Ho '^#include "[^"]*' -- *.[ch] */*.[ch] | while IFS=: read -r file header; do
 		folder=$(dirname "$file")
 		header=$(realpath -m --relative-to=. "$folder/${header#*\"}")
-		[[ $header == @(compat|line).h || " $folder ${BELOW[$folder]} " == *" $(dirname "$header") "* ]] ||
+		[[ $header == @(compat|line|private).h || " $folder ${BELOW[$folder]} " == *" $(dirname "$header") "* ]] ||
 			echo "$file includes $header"
 	done
 )
@@ -62,6 +62,39 @@ includes_point_one_way()
 	printf '#include "%s"\n' files/files.h probe/probe.h >>"$copy/core.c"
 	echo '#include "../probe/probe.h"' >>"$copy/files/fops.c"
 	same "$(stray_includes "$copy" | wc -l)" 5
+}
+
+# stray_tool_includes TOOLS: print each include from another folder than the file's own, lib or the
+# driver. Only the tests may include anything.
+stray_tool_includes()
+(
+	cd "$1"
+	grep -rHo --include='*.[ch]' --exclude-dir=testing '^#include "[^"]*' . |
+		while IFS=: read -r file header; do
+			header=$(realpath -m --relative-to=. "${file%/*}/${header#*\"}")
+			file=${file#./}
+			[[ $header == @("${file%%/*}"|lib|../driver)/* ]] || echo "$file includes $header"
+		done
+)
+
+tool_includes_point_one_way()
+{
+	local copy=$BUILD/includes
+
+	same "$(stray_tool_includes tools)" ''
+	rm -rf "$copy"
+	mkdir -p "$copy"/{lib,ctl}
+	printf '#include "%s"\n' ../ctl/ctl.h sysfs.h >"$copy/lib/bad.c"
+	printf '#include "%s"\n' ../testing/viewer/rom.h ../lib/sysfs.h >"$copy/ctl/bad.c"
+	same "$(stray_tool_includes "$copy" | wc -l)" 2
+}
+
+private_fields_stay_in_their_header()
+{
+	local fields='userspace_clients|[>.]detected\b|links\.status|link->status|pwm->(state|chip)'
+
+	fields+='|chip->ops|work_flags|set_brightness_work'
+	same "$(grep -rlE "$fields" driver --include='*.[ch]')" driver/private.h
 }
 
 lint_shell()
@@ -139,6 +172,8 @@ done
 check 'checkpatch --strict: trial.h' checkpatch MACRO_ARG_REUSE -path ./kunit/fixture/trial.h
 check "nothing goes by the kernel's version" no_version_tests
 check 'includes point one way' includes_point_one_way
+check "so do the tools'" tool_includes_point_one_way
+check "the kernel's private fields are used in one header" private_fields_stay_in_their_header
 check shellcheck lint_shell
 check 'sparse and W=1: driver' analyse_driver
 check 'no files of the driver call each other in a circle' calls_point_one_way
