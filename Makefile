@@ -10,7 +10,8 @@ KDIR ?= $(KERNEL_SRC)
 override TEXT := $(value TEXT)
 export TEXT
 
-.PHONY: modules modules_install clean overlays install uninstall deb demo test test-all bench fuzz help
+.PHONY: modules modules_install clean overlays install uninstall deb in-tree demo kunit test \
+	test-all bench fuzz help
 
 modules modules_install:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -21,16 +22,16 @@ modules modules_install:
 clean:
 	rm -rf build .tmp_* Module.symvers modules.order
 	rm -f *.ko *.o *.mod *.mod.c .*.o .*.cmd
-	find driver \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -delete
+	find driver $(wildcard kunit) \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -delete
 
-overlays install uninstall deb:
+overlays install uninstall deb in-tree:
 	@test -x /bin/bash || { echo "lcd204: install bash first" >&2; exit 1; }
 	@tools/install/$@.sh
 
 demo:
 	@tools/demo/run.sh
 
-bench fuzz:
+bench fuzz kunit:
 	@tools/testing/$@/run.sh
 
 test:
@@ -46,8 +47,10 @@ help:
 	@echo 'make uninstall [PURGE=1]           undo that'
 	@echo 'make overlays                      build the device tree overlays'
 	@echo 'make deb                           build Debian packages'
+	@echo 'make in-tree KSRC=                 put the driver and its suites in that kernel tree'
 	@echo 'make demo [TEXT=] [PNG=]           show a simulated display, in QEMU'
-	@echo 'make test [STAGES=]                run the linters and tests'
-	@echo 'make test-all                      the same, on more kernels and a real Debian'
+	@echo 'make test [STAGES=]                run the linters and the main tests'
+	@echo 'make test-all                      run every test, on more kernels and a real Debian'
+	@echo 'make kunit [KSRC=] [KUNIT_ARGS=]   make in-tree, and run kunit.py there'
 	@echo 'make bench                         measure, beside the kernel driver'
 	@echo 'make fuzz [FUZZ_SECONDS=]          fuzz the parsers and the encoder'

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The encoder, by what the controller is sent. */
+#include "../fixture/direct.h"
 #include "../fixture/trial.h"
 
 #define ARROW	"\e]204;glyph;0;040e150404040400\a"
@@ -7,6 +8,13 @@
 #define OWN0	"\xee\x80\x80"
 
 /* Instructions as <80>; data as it is or, if it is not ASCII, as {00}. */
+static char *spell(char *end, bool data, u8 byte)
+{
+	if (!data)
+		return end + sprintf(end, "<%02x>", byte);
+	return end + sprintf(end, byte >= ' ' && byte <= '~' ? "%c" : "{%02x}", byte);
+}
+
 static const char *sent(struct kunit *test)
 {
 	struct trial *trial = test->priv;
@@ -15,14 +23,8 @@ static const char *sent(struct kunit *test)
 	char *text = kunit_kzalloc(test, 6 * count + 1, GFP_KERNEL), *end = text;
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
-	for (i = 0; i < count; i++) {
-		u8 byte = port->log[i].value;
-
-		if (!(port->log[i].value & SIM_RS))
-			end += sprintf(end, "<%02x>", byte);
-		else
-			end += sprintf(end, byte >= ' ' && byte <= '~' ? "%c" : "{%02x}", byte);
-	}
+	for (i = 0; i < count; i++)
+		end = spell(end, port->log[i].value & SIM_RS, port->log[i].value);
 	return text;
 }
 
@@ -68,6 +70,31 @@ static void only_the_difference_is_sent(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, sent(test), param->sent);
 }
 
+static void only_the_difference_is_encoded(struct kunit *test)
+{
+	struct direct *direct = kunit_kmalloc(test, sizeof(*direct), GFP_KERNEL);
+	const struct change_case *param = test->param_value;
+	const char * const writes[] = { "", param->before, param->change };
+	char text[128] = "", *end = text;
+	struct lcd204_encoder *enc;
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(test, direct);
+	direct_start(direct, 20, 4);
+	enc = &direct->encoder;
+	/* An address is the cheaper op on GPIO lines, and the dearer one on I2C. */
+	enc->cost = (struct lcd204_cost){ 2, strcmp(param->node, TRIAL_8BIT) ? 3 : 1 };
+	for (i = 0; i < ARRAY_SIZE(writes); i++) {
+		lcd204_parser_feed(&direct->parser, &direct->screen, LCD204_DIALECT_ANSI, writes[i],
+				   strlen(writes[i]));
+		direct_render(direct);
+		lcd204_encode(enc, &direct->frame);
+	}
+	for (i = 0; i < enc->count && end < text + sizeof(text) - 5; i++)
+		end = spell(end, enc->ops[i] & LCD204_DATA, enc->ops[i]);
+	KUNIT_EXPECT_STREQ(test, &text[0], param->sent);
+}
+
 static void ram_that_is_out_of_sight_is_left_alone(struct kunit *test)
 {
 	struct trial *trial = trial_attach_sized(test, TRIAL_8BIT, 16, 2);
@@ -77,9 +104,10 @@ static void ram_that_is_out_of_sight_is_left_alone(struct kunit *test)
 }
 
 static struct kunit_case encoder_cases[] = {
+	KUNIT_CASE_PARAM(only_the_difference_is_encoded, changes_gen_params),
 	KUNIT_CASE_PARAM(only_the_difference_is_sent, changes_gen_params),
 	KUNIT_CASE(ram_that_is_out_of_sight_is_left_alone),
 	{ }
 };
 
-TRIAL_SUITE("lcd204-encoder", encoder_cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-encoder", encoder_cases);

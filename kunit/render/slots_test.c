@@ -393,4 +393,4 @@ static struct kunit_case slots_cases[] = {
 	{ }
 };
 
-TRIAL_SUITE("lcd204-slots", slots_cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-slots", slots_cases);

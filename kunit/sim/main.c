@@ -3,14 +3,23 @@
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "board.h"
+#include "compat.h"
+#include "tree.h"
+
+#define COMPATIBLE	"lcd204-test-board"
 
 /* A module keeps its state when the chips in front of it are unbound. */
 static struct sim_board boards[SIM_BOARDS];
 static struct dentry *root;
+
+/* What add_boards() has made. */
+static struct platform_device *nodeless[SIM_BOARDS];
+static int overlay;
 
 struct sim_board *sim_board_get(unsigned int index)
 {
@@ -42,18 +51,66 @@ static void sim_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id sim_of_match[] = {
-	{ .compatible = "lcd204-test-board" },
+	{ .compatible = COMPATIBLE },
 	{ }
+};
+
+static const struct platform_device_id sim_ids[SIM_BOARDS + 1] = {
+	{ .name = "test-board-0" },
+	{ .name = "test-board-1" },
 };
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,
+	.id_table = sim_ids,
 	.driver = {
 		.name = "lcd204-sim",
 		.of_match_table = sim_of_match,
 	},
 };
+
+/* Add the boards to a machine whose device tree lacks them, or that has no tree. */
+static int add_boards(void)
+{
+	struct device_node *node = of_find_compatible_node(NULL, NULL, COMPATIBLE);
+	int i;
+
+	of_node_put(node);
+	if (node)
+		return 0;
+	if (__is_defined(HAVE_BOARDS_OVERLAY) && of_root)
+		return of_overlay_fdt_apply(SIM_TREE, SIM_TREE_SIZE, &overlay, NULL);
+
+	for (i = 0; i < SIM_BOARDS; i++) {
+		const struct property_entry properties[] = { PROPERTY_ENTRY_U32("index", i), { } };
+		const struct platform_device_info info = {
+			.name = sim_ids[i].name,
+			.id = PLATFORM_DEVID_NONE,
+			.properties = properties,
+		};
+
+		nodeless[i] = platform_device_register_full(&info);
+		if (IS_ERR(nodeless[i]))
+			return PTR_ERR(nodeless[i]);
+	}
+	return 0;
+}
+
+static void sim_exit(void)
+{
+	int i;
+
+	debugfs_remove(root);
+	for (i = SIM_BOARDS - 1; i >= 0; i--) {
+		sim_board_remove_overlay(&boards[i]);
+		platform_device_unregister(nodeless[i]);
+	}
+	if (overlay)
+		of_overlay_remove(&overlay);
+	platform_driver_unregister(&sim_driver);
+}
+module_exit(sim_exit);
 
 static int __init sim_init(void)
 {
@@ -71,22 +128,16 @@ static int __init sim_init(void)
 	}
 
 	ret = platform_driver_register(&sim_driver);
-	if (ret)
+	if (ret) {
 		debugfs_remove(root);
+		return ret;
+	}
+	ret = add_boards();
+	if (ret)
+		sim_exit();
 	return ret;
 }
 module_init(sim_init);
-
-static void __exit sim_exit(void)
-{
-	int i;
-
-	debugfs_remove(root);
-	for (i = SIM_BOARDS - 1; i >= 0; i--)
-		sim_board_remove_overlay(&boards[i]);
-	platform_driver_unregister(&sim_driver);
-}
-module_exit(sim_exit);
 
 MODULE_AUTHOR("The lcd204 developers");
 MODULE_DESCRIPTION("Simulated character LCD modules, for testing lcd204");

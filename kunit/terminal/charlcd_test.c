@@ -152,7 +152,9 @@ static void switching_keeps_text_and_drops_modes(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_call_charlcd, bytes),
 	SCRIPT_CASE(script_run_charlcd, bytes),
+	SCRIPT_CASE(script_call_charlcd, commands),
 	SCRIPT_CASE(script_run_charlcd, commands),
 	KUNIT_CASE_PARAM(modes_reach_the_panel, modes_gen_params),
 	KUNIT_CASE(flash_ends_by_itself),
@@ -162,4 +164,4 @@ static struct kunit_case cases[] = {
 	{}
 };
 
-TRIAL_SUITE("lcd204-charlcd", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-charlcd", cases);

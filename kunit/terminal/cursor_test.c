@@ -104,9 +104,10 @@ static void cursor_is_seen(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_call_ansi, hidden_row),
 	SCRIPT_CASE(script_run_ansi, hidden_row),
 	KUNIT_CASE_PARAM(cursor_is_seen, cursors_gen_params),
 	{}
 };
 
-TRIAL_SUITE("lcd204-cursor", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-cursor", cases);

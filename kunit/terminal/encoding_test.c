@@ -112,11 +112,15 @@ static const struct script cells[] = {
 TRIAL_PARAMS(cells);
 
 static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_call_ansi, utf8),
 	SCRIPT_CASE(script_run_ansi, utf8),
+	SCRIPT_CASE(script_call_ansi, windows_1252),
 	SCRIPT_CASE(script_run_ansi, windows_1252),
+	SCRIPT_CASE(script_call_ansi, utf16),
 	SCRIPT_CASE(script_run_ansi, utf16),
+	SCRIPT_CASE(script_call_ansi, cells),
 	SCRIPT_CASE(script_run_ansi, cells),
 	{}
 };
 
-TRIAL_SUITE("lcd204-encoding", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-encoding", cases);

@@ -54,10 +54,13 @@ static const struct script modes[] = {
 TRIAL_PARAMS(modes);
 
 static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_call_ansi, repeats),
 	SCRIPT_CASE(script_run_ansi, repeats),
+	SCRIPT_CASE(script_call_ansi, tab_stops),
 	SCRIPT_CASE(script_run_ansi, tab_stops),
+	SCRIPT_CASE(script_call_ansi, modes),
 	SCRIPT_CASE(script_run_ansi, modes),
 	{}
 };
 
-TRIAL_SUITE("lcd204-modes", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-modes", cases);

@@ -141,11 +141,14 @@ static void long_sequences_end(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_call_ansi, consumed),
 	SCRIPT_CASE(script_run_ansi, consumed),
+	SCRIPT_CASE(script_call_ansi, broken),
 	SCRIPT_CASE(script_run_ansi, broken),
+	SCRIPT_CASE(script_call_ansi, glyphs),
 	SCRIPT_CASE(script_run_ansi, glyphs),
 	KUNIT_CASE_PARAM(long_sequences_end, longs_gen_params),
 	{}
 };
 
-TRIAL_SUITE("lcd204-parser", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-parser", cases);

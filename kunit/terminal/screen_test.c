@@ -131,12 +131,17 @@ static const struct script wraps[] = {
 TRIAL_PARAMS(wraps);
 
 static struct kunit_case cases[] = {
+	SCRIPT_CASE(script_call_ansi, controls),
 	SCRIPT_CASE(script_run_ansi, controls),
+	SCRIPT_CASE(script_call_ansi, moves),
 	SCRIPT_CASE(script_run_ansi, moves),
+	SCRIPT_CASE(script_call_ansi, edits),
 	SCRIPT_CASE(script_run_ansi, edits),
+	SCRIPT_CASE(script_call_ansi, regions),
 	SCRIPT_CASE(script_run_ansi, regions),
+	SCRIPT_CASE(script_call_ansi, wraps),
 	SCRIPT_CASE(script_run_ansi, wraps),
 	{}
 };
 
-TRIAL_SUITE("lcd204-screen", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-screen", cases);

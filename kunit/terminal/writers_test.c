@@ -186,4 +186,4 @@ static struct kunit_case cases[] = {
 	{}
 };
 
-TRIAL_SUITE("lcd204-writers", cases);
+TRIAL_SUITE_ON_ANY_CLOCK("lcd204-writers", cases);

@@ -2,27 +2,28 @@
 # shellcheck shell=sh
 #
 # The demo's shell, in the guest, below a picture that is redrawn as it changes.
-. /lib/model.sh
+STATE=/sys/kernel/debug/lcd204-sim/0/state
 
 read -r rows columns </terminal-size
 stty rows "$rows" cols "$columns"
 
 picture()
 {
-	COLUMNS=80 lcd204-viewer --colour $SIM/0/state
+	COLUMNS=80 lcd204-viewer --colour $STATE
 }
 
 redraw()
 {
 	while sleep 0.1; do
-		now=$(sed '/^instructions/,$d' $SIM/0/state)
+		now=$(sed '/^instructions/,$d' $STATE)
 		[ "$now" != "${shown:-}" ] || continue
 		shown=$now
 		printf '\0337\033[H%s\0338' "$(picture)"
 	done
 }
 
-attach 8bit
+insmod /modules/lcd204-sim.ko
+insmod /modules/lcd204.ko
 if [ -e /text ]; then cat /text; else echo 'Your turn.'; fi >/dev/lcd204
 
 # The shell scrolls in what is left below the picture.

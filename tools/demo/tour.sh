@@ -3,15 +3,15 @@
 #
 # The demo's tour, in the guest. /text, if it is there, replaces it.
 set -e
-. /lib/model.sh
+STATE=/sys/kernel/debug/lcd204-sim/0/state
 
 # The guest's console is a terminal, wherever the host sends the output.
 [ -e /colour ] || export NO_COLOR=1
 
 draw()
 {
-	settle /dev/lcd204
-	lcd204-viewer $SIM/0/state
+	sync /dev/lcd204
+	lcd204-viewer $STATE
 	echo
 }
 
@@ -22,7 +22,8 @@ step()
 	eval "$1"
 }
 
-attach 8bit
+insmod /modules/lcd204-sim.ko
+insmod /modules/lcd204.ko
 echo 'demo: begin'
 if [ -e /text ]; then
 	cat /text >/dev/lcd204
@@ -43,5 +44,5 @@ draw
 step 'cat /dev/lcd204'
 echo 'demo: end'
 
-[ "$(state violations)" = 0 ]
-sed 's/^/state: /' $SIM/0/state
+grep -qx 'violations 0' $STATE
+sed 's/^/state: /' $STATE

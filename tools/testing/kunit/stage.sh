@@ -17,7 +17,7 @@ set -e
 . /lib/model.sh
 load lcd204-sim
 load lcd204
-load lcd204-kunit injections=${FAULTS:-200}
+load lcd204-kunit instruction_clock=1 injections=${FAULTS:-200}
 END
 guest_test "$GUEST/main" 1500
 
@@ -59,7 +59,8 @@ suites_ran()
 		count=$((count + 1))
 		grep -aqE "^\[ *[0-9.]+\] ok [0-9]+ (- )?$suite\$" "$GUEST/log" ||
 			{ echo "$suite failed or did not run"; return 1; }
-	done < <(find "$TOP/kunit" -name '*_test.c' -exec grep -ohP '^(TRIAL_SUITE\(|\t\.name = )"\Klcd204-[^"]*' {} +)
+	done < <(find "$TOP/kunit" -name '*_test.c' -exec grep -ohP '^(TRIAL_SUITE\w*\(|\t\.name = )"\Klcd204-[^"]*' {} +)
 	[ "$count" -gt 0 ]
+	fails grep -a 'SKIP.*\(instruction clock\|no device tree\)' "$GUEST/log"
 }
 check "every suite of $glob ran and passed on $FLAVOUR" suites_ran

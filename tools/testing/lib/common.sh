@@ -1,64 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# What every script of the tests starts with. Source it. HERE is that script's folder.
-# shellcheck disable=SC2034 # the variables are theirs to use
+# What every script of the tests starts with. Source it.
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
+# shellcheck source=tools/demo/machine/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../demo/machine/common.sh"
 LIB=$TOP/tools/testing/lib
-HERE=$(realpath -m -- "$0/..")
-CACHE=${LCD204_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcd204}
-BUILD=$TOP/build
-JOBS=${JOBS:-$(nproc)}
-PATH=$PATH:/usr/sbin:/sbin
-export TOP CACHE BUILD JOBS
 . "$LIB/check.sh"
-. "$TOP/tools/install/need.sh"
-APT_LOG=$CACHE/apt.log
-if [ "$(id -u)" != 0 ]; then
-	AS_ROOT=(sudo)
-	[ -t 0 ] || AS_ROOT+=(-n)
-fi
-
-# A caller's make must not leak its flags and variables into Kbuild.
-unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES
-
-say()
-{
-	printf '%s\n' "$*" >&2
-}
-
-die()
-{
-	say "lcd204: $*"
-	exit 1
-}
-
-# use_arch arm64|arm: set ARCH, CROSS_COMPILE, DEB_ARCH and KERNEL_IMAGE, and get
-# the compiler.
-use_arch()
-{
-	local triplet
-
-	case $1 in
-	arm64) triplet=aarch64-linux-gnu DEB_ARCH=arm64 KERNEL_IMAGE=Image ;;
-	arm) triplet=arm-linux-gnueabihf DEB_ARCH=armhf KERNEL_IMAGE=zImage ;;
-	*) die "unknown architecture '$1': use arm64 or arm" ;;
-	esac
-	export ARCH=$1 CROSS_COMPILE=$triplet- DEB_ARCH KERNEL_IMAGE
-	if [ "$(dpkg --print-architecture 2>/dev/null)" = "$DEB_ARCH" ]; then
-		need gcc libc6-dev
-	else
-		need gcc libc6-dev "gcc-$triplet" "libc6-dev-$DEB_ARCH-cross"
-	fi
-}
-
-# lock NAME: hold a lock on one cache entry until this shell exits.
-lock()
-{
-	local fd
-
-	mkdir -p "$CACHE/locks"
-	exec {fd}>"$CACHE/locks/$1"
-	flock "$fd"
-}

@@ -7,7 +7,7 @@
 # need be. KSRC, a tree of your own, stands in for the default series.
 set -euo pipefail
 . "$(dirname "$0")/common.sh"
-. "$LIB/debian.sh"
+. "$TOP/tools/demo/machine/debian.sh"
 
 series=${1:-6.12}
 if [ -n "${KSRC:-}" ] && [ "$series" = 6.12 ]; then

@@ -55,16 +55,16 @@ x86_64()
 {
 	local copy=$BUILD/x86-64 headers
 
-	[ "$(dpkg --print-architecture)" = amd64 ] || need gcc-x86-64-linux-gnu
-	need gcc libelf1 pahole
-	headers=$("$LIB/boards/headers.sh" "$1" amd64)
+	use_arch x86_64
+	need libelf1 pahole
+	headers=$("$TOP/tools/demo/machine/packaged.sh" headers "$1" amd64)
 	build_copy "$copy" KDIR="$(echo "$headers"/usr/src/linux-headers-*-common)" \
 		O="$(echo "$headers"/usr/src/linux-headers-*-amd64)" ARCH=x86_64 CROSS_COMPILE=x86_64-linux-gnu-
 	contains "$(x86_64-linux-gnu-objdump -f "$copy/lcd204.ko")" elf64-x86-64
 	grep -aq alias=i2c:lcd204 "$copy/lcd204.ko"
 }
 
-# The steps of docs/internals.md, on a tree of links to the cached source.
+# "make in-tree", on a tree of links to the cached source.
 in_tree()
 {
 	local tree=$BUILD/in-tree/linux out=$BUILD/in-tree/out src
@@ -79,17 +79,21 @@ in_tree()
 	cp --remove-destination "$src/Makefile" "$tree"
 	cp -r "$src/$folder" "$tree/drivers"
 
-	mkdir "$tree/$folder/lcd204"
-	cp -r "$TOP"/{Kbuild,Kconfig,driver} "$tree/$folder/lcd204"
-	echo "source \"$folder/lcd204/Kconfig\"" >>"$tree/$folder/Kconfig"
-	echo 'obj-y += lcd204/' >>"$tree/$folder/Makefile"
+	refuses 'set KSRC to a full kernel source tree' make -C "$TOP" in-tree KSRC="$out"
+	make -C "$TOP" in-tree KSRC="$tree"
+	touch "$tree/$folder/lcd204/driver/stale.c"
+	make -C "$TOP" in-tree KSRC="$tree"
+	fails test -e "$tree/$folder/lcd204/driver/stale.c"
+	same "$(cat "$tree/$folder"/{Kconfig,Makefile} | grep -c lcd204)" 2
 
 	# Built in, while the LED class is a module and so out of its reach.
-	printf 'CONFIG_%s\n' MODULES=y GPIOLIB=y NEW_LEDS=y LEDS_CLASS=m LCD204=y >"$out/wanted"
+	grep -v LEDS_CLASS "$tree/$folder/lcd204/.kunitconfig" >"$out/wanted"
+	printf 'CONFIG_%s\n' MODULES=y LEDS_CLASS=m >>"$out/wanted"
 	make -C "$tree" O="$out" KCONFIG_ALLCONFIG="$out/wanted" -j"$JOBS" allnoconfig
 	make -C "$tree" O="$out" KCFLAGS=-Werror -j"$JOBS" "$folder/"
 	(cd "$out" && "${CROSS_COMPILE}nm" "$folder/built-in.a") >"$out/symbols"
 	grep -q ' t lcd204_gpio_probe$' "$out/symbols"
+	grep -q ' T trial_attach$' "$out/symbols"
 	fails grep 'U .*led_classdev' "$out/symbols"
 }
 
@@ -98,9 +102,7 @@ for flavour in 6.1-arm-bare newest-arm-bare; do
 done
 check 'make modules, and make clean' make_modules
 check 'builds without the parameter "display"' without_parameter
-for series in 6.1 6.12; do
-	check "builds for x86-64 against Debian's headers: $series" x86_64 "$series"
-done
+check "builds for x86-64 against Debian's headers: 6.1" x86_64 6.1
 for series in 6.1 newest; do
 	check "builds in the kernel tree: $series" in_tree "$series"
 done

@@ -1,0 +1,30 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Put the driver and its suites in the kernel tree KSRC, as drivers/auxdisplay/lcd204.
+# A second run replaces what the first put there.
+set -euo pipefail
+top=$(realpath "$(dirname "$0")/../..")
+folder=${KSRC:-}/drivers/auxdisplay
+
+if [ -z "${KSRC:-}" ] || [ ! -f "$folder/Kconfig" ] || [ ! -f "$folder/Makefile" ]; then
+	echo "lcd204: set KSRC to a full kernel source tree${KSRC:+; $KSRC is not one}" >&2
+	exit 1
+elif [[ $top/ == "$(realpath -m "$folder/lcd204")"/* ]]; then
+	echo "lcd204: this checkout is in $folder/lcd204, which would be replaced: move it" >&2
+	exit 1
+fi
+
+# add_line FILE LINE: sed writes a new file, which spares a tree that shares the old one.
+add_line()
+{
+	grep -qxF "$2" "$1" || sed -i "\$a $2" "$1"
+}
+
+mkdir -p "$folder/lcd204"
+rm -rf "$folder"/lcd204/{driver,kunit}
+tar -c -C "$top" --exclude-from="$top/.gitignore" Kbuild Kconfig driver kunit |
+	tar -x --no-same-owner -C "$folder/lcd204"
+mv "$folder/lcd204/kunit/.kunitconfig" "$folder/lcd204"
+add_line "$folder/Kconfig" 'source "drivers/auxdisplay/lcd204/Kconfig"'
+add_line "$folder/Makefile" 'obj-y += lcd204/'
