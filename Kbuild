@@ -17,10 +17,10 @@ lcd204-y += driver/panic.o
 lcd204-y += driver/power.o
 lcd204-y += driver/worker.o
 
-lcd204-y += driver/bus/backpacks.o
 lcd204-y += driver/bus/boards.o
 lcd204-y += driver/bus/bus.o
 lcd204-y += driver/bus/gpio.o
+lcd204-y += driver/bus/pin-maps.o
 lcd204-y += driver/bus/pins.o
 lcd204-$(CONFIG_I2C) += driver/bus/i2c-backpack.o
 lcd204-$(CONFIG_I2C) += driver/bus/i2c-detect.o
@@ -29,14 +29,9 @@ lcd204-$(CONFIG_I2C) += driver/bus/i2c-link.o
 lcd204-$(CONFIG_I2C) += driver/bus/i2c-native.o
 
 lcd204-y += driver/controller/controller.o
-lcd204-y += driver/controller/types.o
+lcd204-y += driver/controller/scripts.o
 
-lcd204-y += driver/controls/backlight.o
-lcd204-y += driver/controls/contrast.o
-lcd204-y += driver/controls/led.o
-lcd204-y += driver/controls/pwm.o
-
-lcd204-y += driver/description/backpack.o
+lcd204-y += driver/description/expander.o
 lcd204-y += driver/description/parse.o
 lcd204-y += driver/description/print.o
 lcd204-y += driver/description/rules.o
@@ -50,6 +45,11 @@ lcd204-y += driver/files/sysfs.o
 lcd204-y += driver/font/charset.o
 lcd204-y += driver/font/roms.o
 lcd204-y += driver/font/zerowidth.o
+
+lcd204-y += driver/optics/backlight.o
+lcd204-y += driver/optics/contrast.o
+lcd204-y += driver/optics/led.o
+lcd204-y += driver/optics/pwm.o
 
 lcd204-y += driver/probe/gpio-driver.o
 lcd204-y += driver/probe/module.o

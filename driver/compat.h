@@ -27,27 +27,27 @@
 #endif
 
 /* Returns the device whose GPIO chip has this line, or NULL. */
-static inline struct device *lcd204_gpio_chip_parent(struct gpio_desc *desc)
+static inline struct device *lcd204_gpio_chip_parent(struct gpio_desc *line)
 {
 #ifdef HAVE_GPIO_DEVICE_TO_DEVICE
-	return gpio_device_to_device(gpiod_to_gpio_device(desc))->parent;
+	return gpio_device_to_device(gpiod_to_gpio_device(line))->parent;
 #else
-	struct gpio_chip *chip = gpiod_to_chip(desc);
+	struct gpio_chip *chip = gpiod_to_chip(line);
 
 	return chip ? chip->parent : NULL;
 #endif
 }
 
 #ifndef HAVE_GPIOD_SET_RESULT
-#define gpiod_set_value_cansleep(desc, value)	(gpiod_set_value_cansleep(desc, value), 0)
+#define gpiod_set_value_cansleep(line, value)	(gpiod_set_value_cansleep(line, value), 0)
 
 /* An array call on this line's chip makes a slow write for each line, and sees no failure. */
-static inline bool lcd204_gpio_sets_blindly(struct gpio_desc *desc)
+static inline bool lcd204_gpio_is_sluggish(struct gpio_desc *line)
 {
-	return gpiod_cansleep(desc) > 0 && !gpiod_to_chip(desc)->set_multiple;
+	return gpiod_cansleep(line) > 0 && !gpiod_to_chip(line)->set_multiple;
 }
 #else
-static inline bool lcd204_gpio_sets_blindly(struct gpio_desc *desc)
+static inline bool lcd204_gpio_is_sluggish(struct gpio_desc *line)
 {
 	return false;
 }

@@ -6,8 +6,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "controls/pwm.h"
 #include "lcd204.h"
+#include "optics/pwm.h"
 
 static void lcd204_free(struct kref *ref)
 {
@@ -122,7 +122,7 @@ static int lcd204_start(struct lcd204 *lcd)
 	mutex_unlock(&lcd->lock);
 
 	/* The first frame has detected a backpack's pin map, which says if it has a light. */
-	if (lcd->bus->has_light)
+	if (lcd->bus->controls.has_light)
 		lcd204_backlight_add(&lcd->backlight, lcd->bus);
 	return lcd204_panic_register(lcd);
 }
@@ -157,7 +157,7 @@ struct lcd204 *lcd204_create(struct device *dev, const struct lcd204_config *con
 	lcd->config = *config;
 	lcd->bus = bus;
 	lcd->dialect = dialect;
-	strscpy(lcd->name, name, sizeof(lcd->name));
+	strscpy(lcd->file_name, name, sizeof(lcd->file_name));
 	dev_set_drvdata(dev, lcd);
 
 	ret = devm_add_action_or_reset(dev, lcd204_put_action, lcd);

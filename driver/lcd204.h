@@ -20,15 +20,15 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "controls/backlight.h"
-#include "controls/contrast.h"
 #include "description/config.h"
+#include "optics/backlight.h"
+#include "optics/contrast.h"
 #include "output.h"
 #include "terminal/parser.h"
 #include "terminal/screen.h"
 
 #define LCD204_NAME		"lcd204"
-#define LCD204_NAME_SIZE	(sizeof(LCD204_NAME "-") + LCD204_LABEL_MAX)
+#define LCD204_FILE_NAME_SIZE	(sizeof(LCD204_NAME "-") + LCD204_NAME_MAX)
 
 struct regulator;
 
@@ -124,7 +124,7 @@ struct lcd204_hold {
  * @config: the checked configuration that its description gave
  * @bus: the way to its controller, which lasts as long as @dev is bound
  * @misc: the character device
- * @name: the name of the character device
+ * @file_name: the name of the character device
  * @gone: where poll() waits for @state to be LCD204_GONE
  * @power: the supply
  * @backlight: the backlight, whose own lock is never taken under @lock
@@ -150,7 +150,7 @@ struct lcd204 {
 	struct lcd204_config config;
 	struct lcd204_bus *bus;
 	struct miscdevice misc;
-	char name[LCD204_NAME_SIZE];
+	char file_name[LCD204_FILE_NAME_SIZE];
 	wait_queue_head_t gone;
 	struct lcd204_power power;
 	struct lcd204_backlight backlight;

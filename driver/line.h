@@ -17,11 +17,11 @@ static inline bool lcd204_line_is_stuck(unsigned long start)
 }
 
 /* A freed line may become an input. Have its pull resistor, if any, keep it at @value. */
-static inline void lcd204_line_pull(struct gpio_desc *desc, bool value)
+static inline void lcd204_line_pull(struct gpio_desc *line, bool value)
 {
-	bool high = value != gpiod_is_active_low(desc);
+	bool high = value != gpiod_is_active_low(line);
 
-	gpiod_set_config(desc, PIN_CONF_PACKED(high ? PIN_CONFIG_BIAS_PULL_UP :
+	gpiod_set_config(line, PIN_CONF_PACKED(high ? PIN_CONFIG_BIAS_PULL_UP :
 						      PIN_CONFIG_BIAS_PULL_DOWN, 1));
 }
 

@@ -3,7 +3,7 @@
  * The way from the screen to the glass. The screen is rendered to a frame for each
  * controller, the encoder turns each frame into ops, and the bus sends them.
  *
- * Only what differs from the glass is sent. So a repair resynchronises the controller,
+ * Only what differs from the glass is sent. So a repair brings the controller into step,
  * forgets what the glass shows, and then sends a frame as usual.
  */
 #include <linux/errno.h>
@@ -112,7 +112,7 @@ int lcd204_output_send(struct lcd204_output *out, const struct lcd204_picture *p
 	if (need == LCD204_NEED_INIT)
 		lcd204_controller_start(ctl, picture->frame[0].control & LCD204_CONTROL_DISPLAY);
 	else if (need == LCD204_NEED_REPAIR)
-		lcd204_controller_resync(ctl, release_cursor(out));
+		lcd204_controller_repair(ctl, release_cursor(out));
 	if (need != LCD204_NEED_NOTHING) {
 		for (i = 0; i < out->part_count; i++)
 			lcd204_frame_forget(&out->parts[i].encoder.glass);

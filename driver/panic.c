@@ -47,7 +47,7 @@ static int lcd204_panic(struct notifier_block *block, unsigned long event, void 
 	lcd204_output_take(&lcd->output, &picture, false);
 
 	lcd->bus->panicking = true;
-	lcd->bus->budget_ns = BUDGET_NS;
+	lcd->bus->timing.budget_ns = BUDGET_NS;
 	lcd204_output_send(&lcd->output, &picture, LCD204_NEED_REPAIR);
 	if (light && !gpiod_cansleep(light))
 		gpiod_set_value(light, 1);

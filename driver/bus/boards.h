@@ -10,7 +10,7 @@
  * @name: what the word "board" calls it
  * @address: the chip's address
  * @has_color: the backlight has three colours
- * @levels: the registers for red, green and blue. A backlight of one colour is on one of them.
+ * @registers: the registers for red, green and blue. A backlight of one colour is on one of them.
  * @full: the value that gives the most light there
  * @enable: if not 0, the register that is then told which of the three are lit
  * @set_up_count: how many rows @set_up has
@@ -20,7 +20,7 @@ struct lcd204_board {
 	char name[15];
 	u8 address;
 	bool has_color;
-	u8 levels[3];
+	u8 registers[3];
 	u8 full;
 	u8 enable;
 	u8 set_up_count;

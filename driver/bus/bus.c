@@ -39,7 +39,7 @@
 /* Scale a time from the data sheet to the speed of this controller. */
 u32 lcd204_bus_exec_ns(const struct lcd204_bus *bus, unsigned int nominal_us)
 {
-	return DIV_ROUND_UP(nominal_us * (u32)NSEC_PER_USEC * LCD204_NOMINAL_KHZ, bus->khz);
+	return DIV_ROUND_UP(nominal_us * (u32)NSEC_PER_USEC * LCD204_NOMINAL_KHZ, bus->timing.khz);
 }
 
 /*
@@ -51,22 +51,22 @@ u32 lcd204_bus_busy_ns(const struct lcd204_bus *bus, u16 op)
 	u32 ns;
 
 	if (op & LCD204_SLOW)
-		return DIV_ROUND_UP((u32)CLEAR_NS * CLEAR_KHZ, min(bus->khz, CLEAR_KHZ));
+		return DIV_ROUND_UP((u32)CLEAR_NS * CLEAR_KHZ, min(bus->timing.khz, CLEAR_KHZ));
 	ns = lcd204_bus_exec_ns(bus, op & (LCD204_DATA | LCD204_ONCE) ? LCD204_DATA_US :
 									LCD204_INSTRUCTION_US);
 	if (!(op & LCD204_DATA))
-		ns = max(ns, bus->instruction_ns);
+		ns = max(ns, bus->timing.instruction_ns);
 	return op & LCD204_PAUSE ? max_t(u32, ns, PAUSE_NS) : ns;
 }
 
 /* In a panic the clock cannot be trusted, so each wait is spun at once, out of a budget. */
 static void spin_in_panic(struct lcd204_bus *bus, u32 ns)
 {
-	if (ns > bus->budget_ns) {
+	if (ns > bus->timing.budget_ns) {
 		lcd204_bus_note(bus, -ETIME);
 		return;
 	}
-	bus->budget_ns -= ns;
+	bus->timing.budget_ns -= ns;
 	mdelay(ns / NSEC_PER_MSEC);
 	udelay(DIV_ROUND_UP(ns % NSEC_PER_MSEC, NSEC_PER_USEC));
 }
@@ -86,7 +86,7 @@ void lcd204_bus_quiet_for(struct lcd204_bus *bus, u32 ns)
 	ready = ktime_add_ns(ktime_get(), ns + hrtimer_resolution);
 	for (i = 0; i < LCD204_MAX_CONTROLLERS; i++)
 		if (bus->selected & BIT(i))
-			bus->ready[i] = max(bus->ready[i], ready);
+			bus->timing.ready[i] = max(bus->timing.ready[i], ready);
 }
 
 /* How long until the selected controllers are ready; negative if that moment has passed. */
@@ -97,7 +97,7 @@ static s32 time_left_ns(const struct lcd204_bus *bus)
 
 	for (i = 0; i < LCD204_MAX_CONTROLLERS; i++)
 		if (bus->selected & BIT(i))
-			ready = max(ready, bus->ready[i]);
+			ready = max(ready, bus->timing.ready[i]);
 	/* A very late wake-up is due to preemption. Uncapped, it would teach too long a lead. */
 	return max_t(s64, ktime_sub(ready, ktime_get()), -MIN_SLEEP_NS);
 }
@@ -106,15 +106,16 @@ static s32 time_left_ns(const struct lcd204_bus *bus)
 void lcd204_bus_wait(struct lcd204_bus *bus)
 {
 	s32 left = bus->panicking ? 0 : time_left_ns(bus);
+	int *lead_ns = &bus->timing.lead_ns;
 	unsigned long us;
 
 	if (left > MIN_SLEEP_NS) {
-		us = max(left - bus->lead_ns, 0) / NSEC_PER_USEC;
+		us = max(left - *lead_ns, 0) / NSEC_PER_USEC;
 		/* Only long waits get any slack, because on short ones it adds up over a frame. */
 		usleep_range_state(us, us + us / 128, TASK_IDLE);
 
 		left = time_left_ns(bus);
-		bus->lead_ns = clamp(bus->lead_ns + (EARLY_NS - left) / 8, 0, MAX_LEAD_NS);
+		*lead_ns = clamp(*lead_ns + (EARLY_NS - left) / 8, 0, MAX_LEAD_NS);
 	}
 	while (left > 0)
 		left = time_left_ns(bus);
@@ -123,12 +124,12 @@ void lcd204_bus_wait(struct lcd204_bus *bus)
 void lcd204_bus_reset(struct lcd204_bus *bus)
 {
 	bus->error = 0;
-	bus->ops->reset(bus);
+	bus->backend->reset(bus);
 }
 
 void lcd204_bus_send(struct lcd204_bus *bus, const u16 *ops, unsigned int count)
 {
-	bus->ops->send(bus, ops, count);
+	bus->backend->send(bus, ops, count);
 	if (!bus->error)
 		bus->transfers += count;
 }
@@ -139,7 +140,7 @@ void lcd204_bus_send(struct lcd204_bus *bus, const u16 *ops, unsigned int count)
  */
 u8 lcd204_bus_query(struct lcd204_bus *bus, u16 op, u32 *ns)
 {
-	u8 status = bus->ops->query(bus, op, ns);
+	u8 status = bus->backend->query(bus, op, ns);
 	u32 after = lcd204_bus_exec_ns(bus, T_ADD_US);
 
 	/* A controller that was busy may stay so for a while yet. */
@@ -154,7 +155,7 @@ u8 lcd204_bus_query(struct lcd204_bus *bus, u16 op, u32 *ns)
 int lcd204_bus_finish(struct lcd204_bus *bus)
 {
 	lcd204_bus_wait(bus);
-	if (bus->ops->check && !bus->error)
-		bus->ops->check(bus);
+	if (bus->backend->check && !bus->error)
+		bus->backend->check(bus);
 	return bus->error;
 }

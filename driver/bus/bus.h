@@ -17,7 +17,7 @@ struct device;
 struct lcd204_bus;
 
 /**
- * struct lcd204_bus_ops - a back end; after an error, all but @reset do nothing
+ * struct lcd204_backend - a back end; after an error, all but @reset do nothing
  * @reset: drive every line low, whatever it is believed to be
  * @send: send a list of ops, each when the controller is ready for it
  * @query: for read-back; send a short instruction, wait for *@ns, and return the busy
@@ -28,7 +28,7 @@ struct lcd204_bus;
  *	       @color is how much red, green and blue it has at 100 percent.
  * @set_contrast: set the controller's contrast register; any thread may call it
  */
-struct lcd204_bus_ops {
+struct lcd204_backend {
 	void (*reset)(struct lcd204_bus *bus);
 	void (*send)(struct lcd204_bus *bus, const u16 *ops, unsigned int count);
 	u8 (*query)(struct lcd204_bus *bus, u16 op, u32 *ns);
@@ -38,51 +38,68 @@ struct lcd204_bus_ops {
 	int (*set_contrast)(struct lcd204_bus *bus, unsigned int percent);
 };
 
+/* Which of the back end's set_light() and set_contrast() do anything, and how much. */
+struct lcd204_bus_controls {
+	bool has_light;
+	bool has_dimmer;
+	bool has_color;
+	bool has_contrast;
+};
+
 /**
- * struct lcd204_bus - what carries ops to a panel. Its back end sets the members down to @cost.
- * @ops: the back end
+ * struct lcd204_timing - what the waits for the controller are worked out from
+ * @khz: the frequency of its oscillator
+ * @instruction_ns: the least time that an instruction is given, whatever @khz is
+ * @ready: when each controller will take the next op
+ * @lead_ns: how early the bus asks to be woken, so as to be running at @ready
+ * @budget_ns: how much longer the bus may wait in a panic
+ */
+struct lcd204_timing {
+	unsigned int khz;
+	u32 instruction_ns;
+	ktime_t ready[LCD204_MAX_CONTROLLERS];
+	int lead_ns;
+	u32 budget_ns;
+};
+
+/**
+ * struct lcd204_bus - what carries ops to a panel
+ * @backend: the back end, which sets the members down to @cost
  * @width: how many data lines there are, 4 or 8
  * @remote: the lines are behind I2C or SPI, so that changing one sleeps
  * @sluggish: each line that changes takes a transfer of its own
- * @has_light: set_light() switches the backlight
- * @has_color: set_light() colours the backlight too
- * @brightness: the percentage that the backlight starts at, or 0 if set_light() cannot dim it
- * @contrast: the percentage that the contrast register starts at, or 0 if there is none
- * @map_name: what a backpack's pin map is called, or NULL
- * @map_origin: whether that map was "named", "detected" or "assumed"
+ * @controls: what of the backlight and the contrast is reached through the bus
+ * @map: a backpack's pin map, for sysfs
+ * @map.name: what it is called, or NULL if there is no backpack
+ * @map.origin: whether it was "named", "detected" or "assumed"
  * @cost: how long each kind of op takes, for the encoder to choose by
- * @khz: the oscillator frequency that waits are worked out for
- * @instruction_ns: the least time that an instruction is given, whatever @khz is
- * @error: the first failure since lcd204_bus_reset()
- * @selected: a bit for each controller that is being sent to, or waited for
  * @stopping: the display is being unbound, suspended or shut down
  * @panicking: the kernel has panicked, so the bus must not sleep, lock or read the clock
- * @budget_ns: how much longer the bus may wait in that panic
- * @ready: when each controller will take the next op
- * @lead_ns: how early the bus asks to be woken, so as to be running at @ready
+ * @timing: when the controller may be sent to
+ * @error: the first failure since lcd204_bus_reset()
+ * @selected: a bit for each controller that is being sent to, or waited for
  * @transfers: how many ops have been sent
+ *
+ * Only the display's worker changes the members from @timing on, so they have no lock. A back
+ * end that has @controls shares its chip with other threads under a lock of its own.
  */
 struct lcd204_bus {
-	const struct lcd204_bus_ops *ops;
+	const struct lcd204_backend *backend;
 	unsigned int width;
 	bool remote;
 	bool sluggish;
-	bool has_light;
-	bool has_color;
-	u8 brightness;
-	u8 contrast;
-	const char *map_name;
-	const char *map_origin;
+	struct lcd204_bus_controls controls;
+	struct {
+		const char *name;
+		const char *origin;
+	} map;
 	struct lcd204_cost cost;
-	unsigned int khz;
-	u32 instruction_ns;
-	int error;
-	unsigned int selected;
 	bool stopping;
 	bool panicking;
-	u32 budget_ns;
-	ktime_t ready[LCD204_MAX_CONTROLLERS];
-	int lead_ns;
+
+	struct lcd204_timing timing;
+	int error;
+	unsigned int selected;
 	unsigned long transfers;
 };
 
@@ -104,8 +121,8 @@ void lcd204_bus_wait(struct lcd204_bus *bus);
 /* Call this at unbind and at shutdown, when the last frame has been sent. */
 static inline void lcd204_bus_release(struct lcd204_bus *bus)
 {
-	if (bus->ops->release)
-		bus->ops->release(bus);
+	if (bus->backend->release)
+		bus->backend->release(bus);
 }
 
 /* A back end calls this to keep @ret, if that is the first error. */

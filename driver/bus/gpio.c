@@ -101,7 +101,7 @@ static void gpio_check(struct lcd204_bus *bus)
 	lcd204_pins_check(to_pins(bus));
 }
 
-static const struct lcd204_bus_ops gpio_ops = {
+static const struct lcd204_backend gpio_backend = {
 	.reset = gpio_reset,
 	.send = gpio_send,
 	.query = gpio_query,
@@ -117,7 +117,7 @@ struct lcd204_bus *lcd204_gpio_bus(struct device *dev, unsigned int controllers)
 	if (ret)
 		return ERR_PTR(ret);
 
-	pins->bus.ops = &gpio_ops;
+	pins->bus.backend = &gpio_backend;
 	pins->bus.remote = pins->remote;
 	pins->bus.sluggish = pins->sluggish;
 	pins->bus.cost = pins->remote ? LCD204_REMOTE_COST :

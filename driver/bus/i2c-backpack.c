@@ -113,10 +113,10 @@ static void use_map(struct backpack *pack, const struct lcd204_map *map, const c
 	pack->map.light_low |= pack->force_low;
 	if (pack->no_light)
 		memset(pack->map.light, 0, sizeof(pack->map.light));
-	pack->bus.has_light = pack->map.light[0];
-	pack->bus.has_color = pack->map.light[1];
-	WRITE_ONCE(pack->bus.map_name, map->name);
-	WRITE_ONCE(pack->bus.map_origin, origin);
+	pack->bus.controls.has_light = pack->map.light[0];
+	pack->bus.controls.has_color = pack->map.light[1];
+	WRITE_ONCE(pack->bus.map.name, map->name);
+	WRITE_ONCE(pack->bus.map.origin, origin);
 }
 
 /* Returns @pins, with the backlight's as they should be. */
@@ -374,7 +374,7 @@ static int backpack_set_light(struct lcd204_bus *bus, unsigned int percent, cons
 	return unlock_backpack(pack);
 }
 
-static const struct lcd204_bus_ops backpack_ops = {
+static const struct lcd204_backend backpack_backend = {
 	.reset = backpack_reset,
 	.send = backpack_send,
 	.query = backpack_query,
@@ -413,7 +413,7 @@ struct lcd204_bus *lcd204_backpack_bus(struct i2c_client *client,
 		       lcd204_link_can_read(&pack->link);
 	if (!backpack->named && !pack->detect)
 		say_unknown(pack);
-	pack->bus.ops = &backpack_ops;
+	pack->bus.backend = &backpack_backend;
 	pack->bus.width = 4;
 	pack->bus.remote = true;
 	pack->bus.cost = LCD204_REMOTE_COST;

@@ -30,16 +30,16 @@ int lcd204_light_chip_claim(struct lcd204_link *link, struct i2c_client *client,
 int lcd204_light_chip_set(struct lcd204_link *link, const struct lcd204_board *board,
 			  unsigned int percent, const u8 color[3])
 {
-	unsigned int i, level;
+	unsigned int i, value;
 	u8 lit = 0;
 
 	link->error = 0;
 	for (i = 0; i < board->set_up_count; i++)
 		lcd204_link_set_register(link, board->set_up[i][0], board->set_up[i][1]);
-	for (i = 0; i < ARRAY_SIZE(board->levels); i++) {
-		level = DIV_ROUND_UP(percent * color[i] * board->full, 100 * U8_MAX);
-		lcd204_link_set_register(link, board->levels[i], level);
-		lit |= level ? BIT(2 * i) : 0;
+	for (i = 0; i < ARRAY_SIZE(board->registers); i++) {
+		value = DIV_ROUND_UP(percent * color[i] * board->full, 100 * U8_MAX);
+		lcd204_link_set_register(link, board->registers[i], value);
+		lit |= value ? BIT(2 * i) : 0;
 	}
 	if (board->enable)
 		lcd204_link_set_register(link, board->enable, lit);

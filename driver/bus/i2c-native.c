@@ -85,7 +85,7 @@ static void end_message(struct native *native, u16 op)
 		usleep_range_state(us, us + us / 128, TASK_IDLE);
 }
 
-/* An OLED still glows at its lowest level, so at a brightness of 0 its display is kept off. */
+/* An OLED still glows at its lowest setting, so at a brightness of 0 its display is kept off. */
 static u16 keep_dark(struct native *native, u16 op)
 {
 	const u16 flags = LCD204_CONTROL_DISPLAY | LCD204_CONTROL_CURSOR | LCD204_CONTROL_BLINK;
@@ -151,8 +151,8 @@ static void native_reset(struct lcd204_bus *bus)
 	mutex_unlock(&native->lock);
 }
 
-/* A controller that has yet to be started gets the new level along with its other modes. */
-static int native_set_level(struct lcd204_bus *bus, unsigned int percent)
+/* A controller that has yet to be started gets the new value along with its other modes. */
+static int native_set_percent(struct lcd204_bus *bus, unsigned int percent)
 {
 	struct native *native = lock_native(bus);
 	u8 old = native->settings.percent;
@@ -197,15 +197,15 @@ static int set_light_chip(struct lcd204_bus *bus, unsigned int percent, const u8
 static int native_set_light(struct lcd204_bus *bus, unsigned int percent, const u8 color[3])
 {
 	if (container_of(bus, struct native, bus)->is_oled)
-		return native_set_level(bus, percent);
+		return native_set_percent(bus, percent);
 	return set_light_chip(bus, percent, color);
 }
 
-static const struct lcd204_bus_ops native_ops = {
+static const struct lcd204_backend native_backend = {
 	.reset = native_reset,
 	.send = native_send,
 	.set_light = native_set_light,
-	.set_contrast = native_set_level,
+	.set_contrast = native_set_percent,
 };
 
 /**
@@ -240,13 +240,15 @@ struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, lcd204_settings_
 	native->settings = *settings;
 	native->control = LCD204_CONTROL;
 	native->bus = (struct lcd204_bus){
-		.ops = &native_ops,
+		.backend = &native_backend,
 		.width = 8,
 		.remote = true,
-		.has_light = board || is_oled,
-		.has_color = board && board->has_color,
-		.brightness = board || is_oled,
-		.contrast = make_ops && !is_oled,
+		.controls = {
+			.has_light = board || is_oled,
+			.has_dimmer = board || is_oled,
+			.has_color = board && board->has_color,
+			.has_contrast = make_ops && !is_oled,
+		},
 		/* An address is a message of three bytes, and the next one starts with two more. */
 		.cost = { .data = 1, .address = 5 },
 	};

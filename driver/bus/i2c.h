@@ -5,10 +5,10 @@
 
 #include <linux/types.h>
 
-#include "backpacks.h"
 #include "boards.h"
 #include "bus.h"
 #include "i2c-link.h"
+#include "pin-maps.h"
 
 /* i2c-backpack.c */
 struct lcd204_bus *lcd204_backpack_bus(struct i2c_client *client,

@@ -39,7 +39,7 @@ static int request(struct lcd204_pins *pins, struct device *dev, const char *nam
 	pins->wired |= BIT(pin);
 	if (gpiod_cansleep(line) > 0)
 		pins->remote |= BIT(pin);
-	if (lcd204_gpio_sets_blindly(line))
+	if (lcd204_gpio_is_sluggish(line))
 		pins->sluggish |= BIT(pin);
 	return 0;
 }

@@ -63,7 +63,7 @@ static unsigned int measure(struct lcd204_controller *ctl)
 		ctl->flag_reported = true;
 	}
 	/* If the type has a fixed time for an instruction, that says nothing of its clock. */
-	if (status != TEST_ADDRESS || bus->instruction_ns)
+	if (status != TEST_ADDRESS || bus->timing.instruction_ns)
 		return ctl->khz;
 
 	for (step = 0; step < MEASURE_STEPS; step++) {
@@ -93,8 +93,8 @@ static void begin(struct lcd204_controller *ctl, bool from_power)
 	struct lcd204_bus *bus = ctl->bus;
 
 	bus->selected = BIT(ctl->count) - 1;
-	bus->khz = ctl->read_back ? min(ctl->khz, SLOWEST_KHZ) : ctl->khz;
-	bus->instruction_ns = ctl->type->instruction_us * NSEC_PER_USEC;
+	bus->timing.khz = ctl->read_back ? min(ctl->khz, SLOWEST_KHZ) : ctl->khz;
+	bus->timing.instruction_ns = ctl->type->instruction_us * NSEC_PER_USEC;
 	if (from_power)
 		lcd204_bus_quiet_for(bus, ctl->type->power_on_ms * NSEC_PER_MSEC);
 	lcd204_bus_reset(bus);
@@ -147,21 +147,21 @@ static void run_scripts(struct lcd204_controller *ctl, bool from_power, const u1
 		bus->selected = BIT(i);
 		khz = min(khz, measure(ctl));
 	}
-	bus->khz = khz;
+	bus->timing.khz = khz;
 }
 
 /* Initialise a controller that may just have been given power. Its RAM is then unknown. */
 void lcd204_controller_start(struct lcd204_controller *ctl, bool display_on)
 {
 	begin(ctl, true);
-	run_scripts(ctl, true, ctl->type->wake, display_on ? blank_and_on : blank_and_off);
+	run_scripts(ctl, true, ctl->type->start, display_on ? blank_and_on : blank_and_off);
 }
 
 /*
  * Bring the controller back into step, and restore every mode but display control. A healthy
  * panel shows no sign of this. @hide is the op that hides its cursor first, or 0.
  */
-void lcd204_controller_resync(struct lcd204_controller *ctl, u16 hide)
+void lcd204_controller_repair(struct lcd204_controller *ctl, u16 hide)
 {
 	/* A controller that is wrongly in 8-bit mode executes each half, the first as a clear. */
 	u16 halves[] = { hide | LCD204_ONCE | LCD204_SLOW, (u8)(hide << 4) | LCD204_ONCE };
@@ -172,7 +172,7 @@ void lcd204_controller_resync(struct lcd204_controller *ctl, u16 hide)
 	begin(ctl, from_power);
 	if (hide)
 		lcd204_bus_send(bus, bus->width == 4 ? halves : &hide, 8 / bus->width);
-	run_scripts(ctl, from_power, ctl->type->resync, restore);
+	run_scripts(ctl, from_power, ctl->type->repair, restore);
 }
 
 /*

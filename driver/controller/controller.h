@@ -33,7 +33,7 @@ struct lcd204_controller {
 };
 
 void lcd204_controller_start(struct lcd204_controller *ctl, bool display_on);
-void lcd204_controller_resync(struct lcd204_controller *ctl, u16 hide);
+void lcd204_controller_repair(struct lcd204_controller *ctl, u16 hide);
 bool lcd204_controller_answers(struct lcd204_controller *ctl);
 
 #endif

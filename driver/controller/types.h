@@ -37,8 +37,8 @@ enum lcd204_type_id {
  * @brightness: the first value of its brightness register in percent, or 0 if it has none
  * @contrast: the same for its contrast register
  * @settings: makes the ops that set such a register, or is NULL
- * @wake: the script that brings its interface into step, from any state
- * @resync: a script that does the same, unseen on a display that is working
+ * @start: the script that brings its interface into step, from any state
+ * @repair: a script that does the same, unseen on a display that is working
  * @modes: the script that then sets the modes that an HD44780 lacks, or NULL
  *
  * A script is a list of ops that ends with a 0. Each of the three has one for eight
@@ -60,8 +60,8 @@ struct lcd204_type {
 	u8 brightness;
 	u8 contrast;
 	lcd204_settings_fn *settings;
-	const u16 *wake[2];
-	const u16 *resync[2];
+	const u16 *start[2];
+	const u16 *repair[2];
 	const u16 *modes[2];
 };
 

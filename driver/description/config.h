@@ -5,15 +5,15 @@
 
 #include <linux/types.h>
 
-#include "../bus/backpacks.h"
 #include "../bus/boards.h"
+#include "../bus/pin-maps.h"
 #include "../controller/types.h"
 #include "../font/roms.h"
 #include "../render/layout.h"
 #include "../terminal/parser.h"
 
 /* The longest value of the word "name". */
-#define LCD204_LABEL_MAX	16
+#define LCD204_NAME_MAX	16
 
 /* The values that the sysfs files of the same names have at first. */
 struct lcd204_first_values {
@@ -28,7 +28,7 @@ struct lcd204_first_values {
 /**
  * struct lcd204_config - a display that the driver is able to drive
  * @description: its description, in canonical form
- * @label: what follows "lcd204-" in its name, or "" if it is to have a number
+ * @name: what follows "lcd204-" in the name of its files, or "" if it is to have a number
  * @type: its kind of controller
  * @layout: where its rows lie in the controller's memory
  * @rom: the controller's font ROM
@@ -42,7 +42,7 @@ struct lcd204_first_values {
  */
 struct lcd204_config {
 	const char *description;
-	char label[LCD204_LABEL_MAX + 1];
+	char name[LCD204_NAME_MAX + 1];
 	const struct lcd204_type *type;
 	struct lcd204_layout layout;
 	enum lcd204_rom rom;

@@ -23,7 +23,7 @@
 
 /**
  * struct lcd204_value - what follows the "=" of a word
- * @text: a name or label; of a pin, its chip's label or its line's name, or NULL
+ * @text: a name; of a pin, its chip's label or its line's name, or NULL
  * @number: a number or address, the index of a choice, or a pin's number
  */
 struct lcd204_value {
@@ -91,7 +91,8 @@ int lcd204_description_set(struct lcd204_description *desc, enum lcd204_word wor
 int lcd204_description_check(struct lcd204_description *desc, struct lcd204_config *config);
 int lcd204_description_check_nodeless(struct lcd204_description *desc);
 
-/* backpack.c */
+/* expander.c */
+u16 lcd204_pins_of(struct lcd204_map *map, enum lcd204_word word);
 int lcd204_description_backpack(struct lcd204_description *desc, unsigned int controllers,
 				struct lcd204_backpack *backpack);
 

@@ -231,7 +231,7 @@ static int read_text(struct lcd204_description *desc, enum lcd204_word word, con
 {
 	enum lcd204_kind kind = lcd204_words[word].kind;
 
-	if (kind == LCD204_KIND_NAME && !is_name(text, LCD204_LABEL_MAX))
+	if (kind == LCD204_KIND_NAME && !is_name(text, LCD204_NAME_MAX))
 		return must_be(desc, word, "a letter, then up to 15 letters, digits, _ or -", text);
 	if (kind == LCD204_KIND_NODE && !is_name(text, NODE_NAME_MAX))
 		return must_be(desc, word, "a letter, then up to 30 letters, digits, _ or -", text);

@@ -130,6 +130,36 @@ static int check_pins_given(struct lcd204_description *desc, u64 needed, const c
 	return 0;
 }
 
+static bool has_pin(const struct lcd204_description *desc, enum lcd204_word word)
+{
+	return lcd204_words[word].kind == LCD204_KIND_PIN && lcd204_has(desc, word);
+}
+
+/* @map is a backpack's. Without one the pins are GPIO lines, which are compared as spelled. */
+static bool is_same_pin(const struct lcd204_description *desc, struct lcd204_map *map,
+			enum lcd204_word pin, enum lcd204_word other)
+{
+	if (map)
+		return lcd204_pins_of(map, pin) & lcd204_pins_of(map, other);
+	return has_pin(desc, pin) && has_pin(desc, other) &&
+	       desc->value[other].number == desc->value[pin].number &&
+	       !strcmp(lcd204_pin_key(desc, other), lcd204_pin_key(desc, pin));
+}
+
+static int check_pins_differ(struct lcd204_description *desc, struct lcd204_map *map)
+{
+	enum lcd204_word pin, other;
+
+	for (pin = 0; pin < LCD204_WORD_COUNT; pin++)
+		for (other = 0; other < pin; other++)
+			if (is_same_pin(desc, map, pin, other))
+				return lcd204_refuse(desc,
+						     "%s and %s are the same pin; each needs its own",
+						     lcd204_spell(desc, other),
+						     lcd204_spell(desc, pin));
+	return 0;
+}
+
 /* These rules hold for a parallel interface, whether it is on GPIO lines or on a backpack. */
 static int check_parallel(struct lcd204_description *desc, const struct lcd204_config *config,
 			  bool has_second_e, bool has_light_pin)
@@ -150,11 +180,12 @@ static int check_parallel(struct lcd204_description *desc, const struct lcd204_c
 
 static int check_backpack(struct lcd204_description *desc, struct lcd204_config *config)
 {
-	const struct lcd204_map *map = &config->backpack.map;
+	struct lcd204_map *map = &config->backpack.map;
 	unsigned int controllers = config->layout.controllers;
 	int ret;
 
-	ret = lcd204_description_backpack(desc, controllers, &config->backpack);
+	ret = lcd204_description_backpack(desc, controllers, &config->backpack) ?:
+	      check_pins_differ(desc, map);
 	if (!ret && config->backpack.named && !lcd204_has(desc, LCD204_WORD_PIN_MAP))
 		ret = check_pins_given(desc, LCD204_NEEDED_PINS,
 				       "name RS, E and DB4 to DB7, or start from a pin_map");
@@ -217,16 +248,12 @@ static int check_i2c(struct lcd204_description *desc, struct lcd204_config *conf
 	return ret ?: type->address ? check_native(desc, config) : check_backpack(desc, config);
 }
 
-static bool has_pin(const struct lcd204_description *desc, enum lcd204_word word)
-{
-	return lcd204_words[word].kind == LCD204_KIND_PIN && lcd204_has(desc, word);
-}
-
-/* Every pin must be on a known chip, and no two may be spelled as the same line. */
+/* Every pin must be on a known chip, and be a line of its own. */
 static int check_pin_values(struct lcd204_description *desc)
 {
-	enum lcd204_word pin, other;
 	bool chip_is_used = false;
+	enum lcd204_word pin;
+	int ret;
 
 	for (pin = 0; pin < LCD204_WORD_COUNT; pin++) {
 		if (!has_pin(desc, pin))
@@ -235,18 +262,11 @@ static int check_pin_values(struct lcd204_description *desc)
 			return refuse_without(desc, pin,
 					      "gpio_chip=LABEL, as gpiodetect prints it");
 		chip_is_used |= !desc->value[pin].text;
-
-		for (other = 0; other < pin; other++)
-			if (has_pin(desc, other) &&
-			    desc->value[other].number == desc->value[pin].number &&
-			    !strcmp(lcd204_pin_key(desc, other), lcd204_pin_key(desc, pin)))
-				return lcd204_refuse(desc,
-						     "%s and %s are the same pin; each needs its own",
-						     lcd204_spell(desc, other),
-						     lcd204_spell(desc, pin));
 	}
-	return chip_is_used ? 0 : refuse_needless(desc, LCD204_WORD_GPIO_CHIP,
-						  "no pin is given as a bare number");
+	ret = check_pins_differ(desc, NULL);
+	if (ret || chip_is_used)
+		return ret;
+	return refuse_needless(desc, LCD204_WORD_GPIO_CHIP, "no pin is given as a bare number");
 }
 
 static int check_gpio(struct lcd204_description *desc, struct lcd204_config *config)
@@ -347,7 +367,7 @@ int lcd204_description_check(struct lcd204_description *desc, struct lcd204_conf
 		.panic_indicator = lcd204_has(desc, LCD204_WORD_PANIC_INDICATOR),
 	};
 	if (lcd204_has(desc, LCD204_WORD_NAME))
-		snprintf(config->label, sizeof(config->label), "%s",
+		snprintf(config->name, sizeof(config->name), "%s",
 			 desc->value[LCD204_WORD_NAME].text);
 
 	return check_range(desc, LCD204_WORD_OSCILLATOR, MIN_HZ, MAX_HZ) ?:

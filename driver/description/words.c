@@ -3,8 +3,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "../bus/backpacks.h"
 #include "../bus/boards.h"
+#include "../bus/pin-maps.h"
 #include "../controller/types.h"
 #include "../font/roms.h"
 #include "words.h"

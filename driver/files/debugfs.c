@@ -18,7 +18,7 @@ static int counters_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, "repairs %lu\n", READ_ONCE(lcd->output.repairs));
 	seq_printf(seq, "failures %lu\n", READ_ONCE(lcd->worker.failures));
 	seq_printf(seq, "transfers %lu\n", READ_ONCE(bus->transfers));
-	seq_printf(seq, "oscillator_khz %u\n", READ_ONCE(bus->khz));
+	seq_printf(seq, "oscillator_khz %u\n", READ_ONCE(bus->timing.khz));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
@@ -30,7 +30,7 @@ static void lcd204_debugfs_remove(void *file)
 
 int lcd204_debugfs_add(struct lcd204 *lcd)
 {
-	struct dentry *file = debugfs_create_file(lcd->name, 0444, lcd204_debugfs_root,
+	struct dentry *file = debugfs_create_file(lcd->file_name, 0444, lcd204_debugfs_root,
 						  lcd, &counters_fops);
 
 	return devm_add_action_or_reset(lcd->dev, lcd204_debugfs_remove, file);

@@ -20,23 +20,24 @@ int lcd204_files_add(struct lcd204 *lcd)
 	if (ret)
 		return ret;
 
-	ret = lcd204_led_register(&lcd->backlight, dev, lcd->name);
+	ret = lcd204_led_register(&lcd->backlight, dev, lcd->file_name);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the backlight LED\n");
 
 	lcd->misc.minor = MISC_DYNAMIC_MINOR;
-	lcd->misc.name = lcd->name;
+	lcd->misc.name = lcd->file_name;
 	lcd->misc.fops = &lcd204_fops;
 	lcd->misc.parent = dev;
 	lcd->misc.groups = lcd204_groups;
 	ret = misc_register(&lcd->misc);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", lcd->name);
+		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", lcd->file_name);
 
 	ret = devm_add_action_or_reset(dev, lcd204_deregister_action, &lcd->misc);
 	if (ret)
 		return ret;
 
-	dev_info(dev, "%ux%u display is /dev/%s\n", lcd->screen.cols, lcd->screen.rows, lcd->name);
+	dev_info(dev, "%ux%u display is /dev/%s\n", lcd->screen.cols, lcd->screen.rows,
+		 lcd->file_name);
 	return 0;
 }

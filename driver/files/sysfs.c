@@ -64,7 +64,7 @@ static const char *missing(struct lcd204 *lcd, enum control control)
 		},
 		[CONTROL_BRIGHTNESS] = { lcd204_backlight_dims(&lcd->backlight),
 			"brightness needs pwms with pwm-names \"backlight\", or the word board" },
-		[CONTROL_COLOR] = { lcd->backlight.bus && lcd->bus->has_color,
+		[CONTROL_COLOR] = { lcd->backlight.bus && lcd->bus->controls.has_color,
 			"color needs a board or a pin_map with three colours" },
 		[CONTROL_CONTRAST] = { lcd->contrast.pwm || lcd->contrast.bus,
 			"contrast needs pwms with pwm-names \"contrast\"" },
@@ -212,7 +212,7 @@ static ssize_t pin_map_show(struct device *dev, struct device_attribute *attr, c
 {
 	const struct lcd204_bus *bus = to_lcd(dev)->bus;
 
-	return sysfs_emit(buf, "%s %s\n", READ_ONCE(bus->map_name), READ_ONCE(bus->map_origin));
+	return sysfs_emit(buf, "%s %s\n", READ_ONCE(bus->map.name), READ_ONCE(bus->map.origin));
 }
 static DEVICE_ATTR_RO(pin_map);
 
@@ -340,7 +340,7 @@ static struct attribute *lcd204_attrs[] = {
 
 static umode_t lcd204_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	if (attr == &dev_attr_pin_map.attr && !to_lcd(kobj_to_dev(kobj))->bus->map_name)
+	if (attr == &dev_attr_pin_map.attr && !to_lcd(kobj_to_dev(kobj))->bus->map.name)
 		return 0;
 	return attr->mode;
 }

@@ -14,7 +14,7 @@
 struct taken_name {
 	struct list_head node;
 	struct device *owner;
-	char text[LCD204_NAME_SIZE];
+	char text[LCD204_FILE_NAME_SIZE];
 };
 
 static LIST_HEAD(taken_names);
@@ -35,23 +35,23 @@ static struct taken_name *find_name(struct device *owner, const char *text)
 	return NULL;
 }
 
-static int add_name(struct device *owner, const char *label, char name[LCD204_NAME_SIZE])
+static int add_name(struct device *owner, const char *name, char *file_name)
 {
 	struct taken_name *taken;
 	unsigned int number = 0;
 
-	snprintf(name, LCD204_NAME_SIZE, LCD204_NAME "%s%s", *label ? "-" : "", label);
-	while (find_name(NULL, name)) {
-		if (*label)
+	snprintf(file_name, LCD204_FILE_NAME_SIZE, LCD204_NAME "%s%s", *name ? "-" : "", name);
+	while (find_name(NULL, file_name)) {
+		if (*name)
 			return -EEXIST;
-		snprintf(name, LCD204_NAME_SIZE, LCD204_NAME "-%u", ++number);
+		snprintf(file_name, LCD204_FILE_NAME_SIZE, LCD204_NAME "-%u", ++number);
 	}
 
 	taken = kmalloc(sizeof(*taken), GFP_KERNEL);
 	if (!taken)
 		return -ENOMEM;
 	taken->owner = owner;
-	memcpy(taken->text, name, LCD204_NAME_SIZE);
+	memcpy(taken->text, file_name, LCD204_FILE_NAME_SIZE);
 	list_add(&taken->node, &taken_names);
 	return 0;
 }
@@ -59,12 +59,12 @@ static int add_name(struct device *owner, const char *label, char name[LCD204_NA
 /**
  * lcd204_name_take() - give a display its name, unless it has one already
  * @owner: the display's device
- * @label: what is to follow "lcd204-", or "" for the lowest number that is free
- * @name: set to the name
+ * @name: what is to follow "lcd204-", or "" for the lowest number that is free
+ * @file_name: set to the whole name, in LCD204_FILE_NAME_SIZE bytes
  *
- * Return: 0, -ENOMEM, or -EEXIST if another display has that label.
+ * Return: 0, -ENOMEM, or -EEXIST if another display has that name.
  */
-int lcd204_name_take(struct device *owner, const char *label, char name[LCD204_NAME_SIZE])
+int lcd204_name_take(struct device *owner, const char *name, char *file_name)
 {
 	struct taken_name *taken;
 	int ret = 0;
@@ -72,13 +72,14 @@ int lcd204_name_take(struct device *owner, const char *label, char name[LCD204_N
 	mutex_lock(&names_lock);
 	taken = find_name(owner, NULL);
 	if (taken)
-		memcpy(name, taken->text, LCD204_NAME_SIZE);
+		memcpy(file_name, taken->text, LCD204_FILE_NAME_SIZE);
 	else
-		ret = add_name(owner, label, name);
+		ret = add_name(owner, name, file_name);
 	mutex_unlock(&names_lock);
 
 	if (ret == -EEXIST)
-		pr_err(LCD204_NAME ": name %s is in use by /dev/%s; choose another\n", label, name);
+		pr_err(LCD204_NAME ": name %s is in use by /dev/%s; choose another\n", name,
+		       file_name);
 	return ret;
 }
 

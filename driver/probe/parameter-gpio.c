@@ -88,12 +88,12 @@ static int try_pins(struct device *dev)
 	const struct lcd204_described *described =
 		container_of(dev_get_platdata(dev), struct lcd204_described, request);
 	struct gpio_desc *taken[PIN_COUNT] = { };
-	char name[LCD204_NAME_SIZE];
+	char name[LCD204_FILE_NAME_SIZE];
 	unsigned int i;
 	int ret;
 
 	/* A display that has to wait for its chip needs its name now, to be removed by. */
-	ret = lcd204_name_take(dev, described->config.label, name);
+	ret = lcd204_name_take(dev, described->config.name, name);
 	for (i = 0; i < PIN_COUNT && !ret; i++)
 		if (lcd204_has(&described->desc, FIRST_PIN + i))
 			ret = try_pin(dev, &described->desc, FIRST_PIN + i, &taken[i]);

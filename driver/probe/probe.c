@@ -35,7 +35,7 @@ static void lcd204_unbound_action(void *dev)
 int lcd204_probe(struct device *dev, const struct lcd204_config *config, struct lcd204_bus *bus)
 {
 	enum lcd204_dialect dialect = config->first.dialect;
-	char name[LCD204_NAME_SIZE];
+	char name[LCD204_FILE_NAME_SIZE];
 	struct lcd204 *lcd;
 	bool add_files;
 	int ret;
@@ -43,7 +43,7 @@ int lcd204_probe(struct device *dev, const struct lcd204_config *config, struct 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	ret = lcd204_name_take(dev, config->label, name);
+	ret = lcd204_name_take(dev, config->name, name);
 	if (ret)
 		return ret;
 

@@ -31,7 +31,7 @@ static void expect_to_fit(const struct lcd204_config *config)
 	assert(layout->controllers == 1 || layout->controllers == 2);
 	assert(layout->rows * layout->cols <= 80 * layout->controllers);
 	assert(config->rom < LCD204_ROM_COUNT && config->khz >= 50 && config->khz <= 1000);
-	assert(!strchr(config->label, '/'));
+	assert(!strchr(config->name, '/'));
 }
 
 static void expect_to_parse_to_itself(const struct lcd204_config *first)
@@ -42,7 +42,7 @@ static void expect_to_parse_to_itself(const struct lcd204_config *first)
 
 	assert(is_accepted(&desc, &second, canonical));
 	assert(!strcmp(second.description, first->description));
-	assert(!strcmp(second.label, first->label));
+	assert(!strcmp(second.name, first->name));
 	assert(!memcmp(&second.layout, &first->layout, sizeof(second.layout)));
 	assert(second.type == first->type && second.rom == first->rom && second.khz == first->khz);
 	free(canonical);

@@ -82,7 +82,7 @@ manual_has_every_word()
 
 fuzz()
 {
-	local sources=("$TOP"/driver/{description/*,bus/backpacks,bus/boards,font/roms,controller/types}.c)
+	local sources=("$TOP"/driver/{description/*,bus/pin-maps,bus/boards,font/roms,controller/scripts}.c)
 
 	# The kernel style has no mixed case, which is how libFuzzer names its entry point.
 	clang "${HOST_CFLAGS[@]}" -Dfuzz_one=LLVMFuzzerTestOneInput -O1 -fno-sanitize-recover=all \

@@ -34,9 +34,9 @@ no_version_tests()
 }
 
 # The folders of driver/ that each may include from, besides compat.h, line.h and private.h. The top is ".".
-PIPELINE='bus controller controls description font render terminal'
+PIPELINE='bus controller description font optics render terminal'
 declare -A BELOW=([font]='' [terminal]=font [render]='terminal font bus' [bus]='' [controller]='bus font'
-	[controls]=bus [description]='bus controller render terminal font'
+	[optics]=bus [description]='bus controller render terminal font'
 	[.]=$PIPELINE [files]=". $PIPELINE" [probe]="files . $PIPELINE")
 
 # stray_includes DRIVER: print each include that points up the pipeline.
@@ -58,7 +58,7 @@ includes_point_one_way()
 	same "$(stray_includes driver 2>&1)" ''
 	rm -rf "$copy"
 	cp -r driver "$copy"
-	printf '#include "%s"\n' ../lcd204.h ../terminal/screen.h >>"$copy/controls/led.c"
+	printf '#include "%s"\n' ../lcd204.h ../terminal/screen.h >>"$copy/optics/led.c"
 	printf '#include "%s"\n' files/files.h probe/probe.h >>"$copy/core.c"
 	echo '#include "../probe/probe.h"' >>"$copy/files/fops.c"
 	same "$(stray_includes "$copy" | wc -l)" 5

@@ -30,7 +30,7 @@ names_agree()
 
 	same "$(sed -n '/^| Id /,/^$/p' "$page" | grep -oE 'lcd204[a-z0-9-]*' | sort)" \
 		"$(grep -oE '"lcd204[a-z0-9-]*"' "$TOP/driver/probe/i2c-driver.c" | tr -d '"' | sort)"
-	for name in $(grep -ohP '^\t+(\{ )?"\K[^"]+' "$TOP"/driver/bus/{backpacks,boards}.c || echo none); do
+	for name in $(grep -ohP '^\t+(\{ )?"\K[^"]+' "$TOP"/driver/bus/{pin-maps,boards}.c || echo none); do
 		grep -F "| \`$name\` |" "$page"
 		grep -E "[[ ]${name}[],]" "$BINDING"
 	done

@@ -38,7 +38,7 @@ static enum led_brightness lcd204_led_get(struct led_classdev *cdev)
 	return lcd204_backlight_dims(light) ? READ_ONCE(light->brightness) : LED_ON;
 }
 
-static int lcd204_led_set(struct led_classdev *cdev, enum led_brightness level)
+static int lcd204_led_set(struct led_classdev *cdev, enum led_brightness value)
 {
 	struct lcd204_led *led = to_led(cdev);
 	bool dims = lcd204_backlight_dims(led->light);
@@ -47,8 +47,8 @@ static int lcd204_led_set(struct led_classdev *cdev, enum led_brightness level)
 	if (READ_ONCE(led->closed))
 		return 0;
 
-	ret = lcd204_backlight_set(led->light, level != LED_OFF,
-				   level && dims ? (int)level : LCD204_KEEP);
+	ret = lcd204_backlight_set(led->light, value != LED_OFF,
+				   value && dims ? (int)value : LCD204_KEEP);
 	/* The LED core logs each error, so blinking a light that is away would fill the log. */
 	return lcd204_led_is_blinking(cdev) ? 0 : ret;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The expanders that backpacks have, and their pin maps. This also compiles in user space. */
-#ifndef LCD204_BACKPACKS_H
-#define LCD204_BACKPACKS_H
+#ifndef LCD204_PIN_MAPS_H
+#define LCD204_PIN_MAPS_H
 
 #include <linux/types.h>
 

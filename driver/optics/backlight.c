@@ -30,20 +30,20 @@
  */
 #define RETRY_MS	5000
 
-#define LEVEL_UNKNOWN	(-1)
+#define PERCENT_UNKNOWN	(-1)
 
-static int set_hardware(struct lcd204_backlight *light, unsigned int level)
+static int set_hardware(struct lcd204_backlight *light, unsigned int percent)
 {
 	struct lcd204_bus *bus = light->bus;
-	int ret = lcd204_pwm_set(light->pwm, level, light->powered);
+	int ret = lcd204_pwm_set(light->pwm, percent, light->powered);
 
 	if (ret)
 		return ret;
 	if (light->gpio && !gpiod_cansleep(light->gpio))
-		lcd204_line_pull(light->gpio, level > 0);
+		lcd204_line_pull(light->gpio, percent > 0);
 	/* Unlike gpiod_set_value_cansleep(), this call reports failure on every kernel. */
-	ret = gpiod_direction_output(light->gpio, level > 0);
-	return ret || !bus ? ret : bus->ops->set_light(bus, level, light->color);
+	ret = gpiod_direction_output(light->gpio, percent > 0);
+	return ret || !bus ? ret : bus->backend->set_light(bus, percent, light->color);
 }
 
 static void back_off(struct lcd204_backlight *light)
@@ -55,24 +55,24 @@ static void back_off(struct lcd204_backlight *light)
 static int try_settings(struct lcd204_backlight *light, bool on, unsigned int brightness)
 {
 	bool lit = (on || light->timed) != (light->bell == LCD204_BELL_FLASHING);
-	int level = lit && light->powered ? brightness : 0;
+	int percent = lit && light->powered ? brightness : 0;
 	unsigned long start;
 	int ret;
 
 	lockdep_assert_held(&light->lock);
-	if (level == light->applied)
+	if (percent == light->applied)
 		return 0;
 	if (light->error && ktime_before(ktime_get(), light->retry_at))
 		return light->error;
 
 	start = jiffies;
-	ret = set_hardware(light, level);
+	ret = set_hardware(light, percent);
 	light->stuck = ret && lcd204_line_is_stuck(start);
 	/* One quick failure may be a passing fault, so it takes a second one to back off. */
 	if (light->stuck || (ret && light->error))
 		back_off(light);
 	light->error = ret;
-	light->applied = ret ? LEVEL_UNKNOWN : level;
+	light->applied = ret ? PERCENT_UNKNOWN : percent;
 	return ret;
 }
 
@@ -142,7 +142,7 @@ void lcd204_backlight_add(struct lcd204_backlight *light, struct lcd204_bus *bus
 {
 	mutex_lock(&light->lock);
 	light->bus = bus;
-	light->applied = LEVEL_UNKNOWN;
+	light->applied = PERCENT_UNKNOWN;
 	apply(light);
 	mutex_unlock(&light->lock);
 }
@@ -178,7 +178,7 @@ int lcd204_backlight_set_color(struct lcd204_backlight *light, const u8 color[3]
 	mutex_lock(&light->lock);
 	memcpy(old, light->color, sizeof(old));
 	memcpy(light->color, color, sizeof(old));
-	light->applied = LEVEL_UNKNOWN;
+	light->applied = PERCENT_UNKNOWN;
 	ret = apply(light);
 	if (ret)
 		memcpy(light->color, old, sizeof(old));
@@ -221,7 +221,7 @@ int lcd204_backlight_update(struct lcd204_backlight *light, enum lcd204_panel_ne
 	mutex_lock(&light->lock);
 	if (panel == LCD204_PANEL_REPAIRED) {
 		/* Whatever upset the panel may have reset the light's hardware too. */
-		light->applied = LEVEL_UNKNOWN;
+		light->applied = PERCENT_UNKNOWN;
 		light->retry_at = 0;
 	} else if (panel == LCD204_PANEL_AWAY && light->error) {
 		/* Both have failed, so the light has most likely gone with the panel. */
@@ -255,7 +255,7 @@ int lcd204_backlight_power(struct lcd204_backlight *light, bool on)
 	/* A change of power is worth another attempt, unless that would take a second. */
 	if (!light->stuck)
 		light->retry_at = 0;
-	light->applied = LEVEL_UNKNOWN;
+	light->applied = PERCENT_UNKNOWN;
 	ret = apply(light);
 	mutex_unlock(&light->lock);
 	return ret;

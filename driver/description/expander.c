@@ -27,7 +27,8 @@ static u16 *place_of(struct lcd204_map *map, enum lcd204_word word)
 	}
 }
 
-static u16 pins_of(struct lcd204_map *map, enum lcd204_word word)
+/* Returns the pins that @word stands for in @map, if any. */
+u16 lcd204_pins_of(struct lcd204_map *map, enum lcd204_word word)
 {
 	if (!(EXPANDER_PINS & BIT_ULL(word)))
 		return 0;
@@ -45,18 +46,19 @@ static const struct lcd204_map *usual_map(unsigned int expander)
 	return &lcd204_maps[0];
 }
 
-/* Put the pins that the description names into @map, and check all the pins that it then has. */
+/* Put the pins that the description names into @map, and check that the expander has all. */
 static int place_pins(struct lcd204_description *desc, struct lcd204_map *map)
 {
 	unsigned int count = map->expander == LCD204_MCP23017 ? 16 : 8;
-	enum lcd204_word pin, other;
+	enum lcd204_word pin;
 	bool given;
 
 	for (pin = 0; pin < LCD204_WORD_COUNT; pin++) {
 		const struct lcd204_value *value = &desc->value[pin];
 
 		given = desc->given & EXPANDER_PINS & BIT_ULL(pin);
-		if (given ? value->text || value->number >= count : pins_of(map, pin) >> count)
+		if (given ? value->text || value->number >= count :
+			    lcd204_pins_of(map, pin) >> count)
 			return lcd204_refuse(desc,
 					     "%s must be a pin of the %s: a number from 0 to %u",
 					     lcd204_spell(desc, pin),
@@ -67,13 +69,6 @@ static int place_pins(struct lcd204_description *desc, struct lcd204_map *map)
 			map->light[1] = 0;
 			map->light[2] = 0;
 		}
-
-		for (other = 0; other < pin; other++)
-			if (pins_of(map, other) & pins_of(map, pin))
-				return lcd204_refuse(desc,
-						     "%s and %s are the same pin; each needs its own",
-						     lcd204_spell(desc, other),
-						     lcd204_spell(desc, pin));
 	}
 	return 0;
 }

@@ -17,7 +17,7 @@ int lcd204_contrast_get(struct lcd204_contrast *contrast, struct device *dev,
 {
 	mutex_init(&contrast->lock);
 	contrast->percent = percent;
-	contrast->bus = bus->contrast ? bus : NULL;
+	contrast->bus = bus->controls.has_contrast ? bus : NULL;
 	contrast->pwm = lcd204_pwm_get(dev, "contrast");
 	return PTR_ERR_OR_ZERO(contrast->pwm);
 }
@@ -29,7 +29,7 @@ int lcd204_contrast_set(struct lcd204_contrast *contrast, unsigned int percent)
 	mutex_lock(&contrast->lock);
 	ret = apply(contrast, percent);
 	if (!ret && contrast->bus)
-		ret = contrast->bus->ops->set_contrast(contrast->bus, percent);
+		ret = contrast->bus->backend->set_contrast(contrast->bus, percent);
 	if (!ret)
 		WRITE_ONCE(contrast->percent, percent);
 	mutex_unlock(&contrast->lock);

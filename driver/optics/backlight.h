@@ -42,7 +42,7 @@ enum lcd204_panel_news {
  * @timed: the light is on until @timed_work runs, whatever @on says
  * @stuck: the last attempt to set the hardware met a stuck I2C bus
  * @bell: how far a bell's flash has got
- * @applied: the level that the hardware has, or negative if that is unknown
+ * @applied: the percentage that the hardware has, or negative if that is unknown
  * @error: the result of the last attempt to set the hardware
  * @retry_at: while there is an @error, the hardware is left alone until this time
  * @timed_work: ends @timed
@@ -76,7 +76,7 @@ static inline bool lcd204_backlight_exists(const struct lcd204_backlight *light)
 
 static inline bool lcd204_backlight_dims(const struct lcd204_backlight *light)
 {
-	return light->pwm || (light->bus && light->bus->brightness);
+	return light->pwm || (light->bus && light->bus->controls.has_dimmer);
 }
 
 static inline bool lcd204_glass_is_off(const struct lcd204_backlight *light)

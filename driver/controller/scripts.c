@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* All that differs from one kind of controller to another. */
+/* The scripts that start and repair each type of controller, and the table of those types. */
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -17,8 +17,8 @@
  * "Initializing by instruction" works from 8-bit mode, from 4-bit mode and from
  * the middle of a byte, which its first op may complete as a home.
  */
-static const u16 wake_8bit[] = { HALF(3) | SLOW, HALF(3) | PAUSE, HALF(3), SET_8BIT, 0 };
-static const u16 wake_4bit[] = { HALF(3) | SLOW, HALF(3) | PAUSE, HALF(3), HALF(2), SET_4BIT, 0 };
+static const u16 start_8bit[] = { HALF(3) | SLOW, HALF(3) | PAUSE, HALF(3), SET_8BIT, 0 };
+static const u16 start_4bit[] = { HALF(3) | SLOW, HALF(3) | PAUSE, HALF(3), HALF(2), SET_4BIT, 0 };
 
 /*
  * The scripts above pass through one-line mode, which blanks every second row of a
@@ -26,11 +26,11 @@ static const u16 wake_4bit[] = { HALF(3) | SLOW, HALF(3) | PAUSE, HALF(3), HALF(
  * 8. A controller that is in step reads the pairs as DDRAM addresses, which do no harm.
  * One that is half a byte out reads 0x38 and goes to 8-bit mode, where all is as above.
  */
-static const u16 resync_8bit[] = {
+static const u16 repair_8bit[] = {
 	SET_8BIT | ONCE | SLOW, SET_8BIT | ONCE | PAUSE, SET_8BIT | ONCE, SET_8BIT, 0
 };
 
-static const u16 resync_4bit[] = {
+static const u16 repair_4bit[] = {
 	HALF(8), HALF(3) | SLOW, HALF(8), HALF(3) | PAUSE, HALF(8), HALF(3), HALF(8), HALF(2),
 	SET_4BIT, 0
 };
@@ -99,7 +99,7 @@ static const u16 st7032_modes[] = { LCD204_SETTINGS, 0 };
 #define US2066_CLOSE	EXTENDED(0x78)
 
 /* The first op may be taken for a value. Outside those sets, both are a CGRAM address. */
-static const u16 us2066_wake[] = { US2066_CLOSE, US2066_CLOSE, SET_8BIT, 0 };
+static const u16 us2066_start[] = { US2066_CLOSE, US2066_CLOSE, SET_8BIT, 0 };
 
 static const u16 us2066_modes[] = {
 	SET_8BIT | US2066_RE,
@@ -139,8 +139,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.name = "st7066u",
 		.rom = LCD204_ROM_A00,
 		.power_on_ms = 40,
-		.wake = { wake_8bit, wake_4bit },
-		.resync = { resync_8bit, resync_4bit },
+		.start = { start_8bit, start_4bit },
+		.repair = { repair_8bit, repair_4bit },
 	},
 	[LCD204_KS0073] = {
 		.name = "ks0073",
@@ -148,8 +148,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.power_on_ms = 40,
 		.least_rows = 4,
 		.four_lines = true,
-		.wake = { wake_8bit, wake_4bit },
-		.resync = { resync_8bit, resync_4bit },
+		.start = { start_8bit, start_4bit },
+		.repair = { repair_8bit, repair_4bit },
 		.modes = { ks0073_8bit, ks0073_4bit },
 	},
 	[LCD204_WS0010] = {
@@ -158,8 +158,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.power_on_ms = 500,
 		.instruction_us = 600,
 		.is_oled = true,
-		.wake = { resync_8bit, ws0010_4bit },
-		.resync = { resync_8bit, ws0010_4bit },
+		.start = { repair_8bit, ws0010_4bit },
+		.repair = { repair_8bit, ws0010_4bit },
 		.modes = { ws0010_modes, ws0010_modes },
 	},
 	[LCD204_AIP31068] = {
@@ -167,8 +167,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.rom = LCD204_ROM_A00,
 		.power_on_ms = 40,
 		.address = 0x3e,
-		.wake = { resync_8bit },
-		.resync = { resync_8bit },
+		.start = { repair_8bit },
+		.repair = { repair_8bit },
 	},
 	[LCD204_ST7032] = {
 		.name = "st7032",
@@ -181,8 +181,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		.needs_supply = true,
 		.contrast = 55,
 		.settings = st7032_script,
-		.wake = { resync_8bit },
-		.resync = { resync_8bit },
+		.start = { repair_8bit },
+		.repair = { repair_8bit },
 		.modes = { st7032_modes },
 	},
 	[LCD204_US2066] = {
@@ -195,8 +195,8 @@ const struct lcd204_type lcd204_types[LCD204_TYPE_COUNT] = {
 		/* An OLED wears with its current, so it starts where power-on puts it. */
 		.brightness = 50,
 		.settings = us2066_script,
-		.wake = { us2066_wake },
-		.resync = { us2066_wake },
+		.start = { us2066_start },
+		.repair = { us2066_start },
 		.modes = { us2066_modes },
 	},
 };

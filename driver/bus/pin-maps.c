@@ -3,7 +3,7 @@
 #include <linux/bits.h>
 #include <linux/kernel.h>
 
-#include "backpacks.h"
+#include "pin-maps.h"
 
 #define P0_TO_P3	{ BIT(0), BIT(1), BIT(2), BIT(3) }
 
