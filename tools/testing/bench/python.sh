@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Measure a program for RPLCD on lcd204.rplcd: a 20x4 page, on a PCF8574 at 100 kHz. RPLCD makes
-# 672 writes for it, of 20 clocks each, and blocks throughout. Fail if a target is missed.
+# at least 672 writes for it, of 20 clocks each, and blocks throughout. A missed target fails.
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 . "$LIB/qemu.sh"
