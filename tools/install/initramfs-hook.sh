@@ -24,7 +24,6 @@ for rule in /etc/udev/rules.d/61-lcd204*.rules; do
 	[ -e "$rule" ] || continue
 	copy_file rule "$rule"
 	copy_exec /usr/lib/udev/lcd204-start
-	copy_exec "$(command -v flock)"
 done
 
 # The display also needs the drivers of its bus, and of the chips that have its lines.

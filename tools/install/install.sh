@@ -15,20 +15,21 @@ record()
 	local name
 
 	for name in "${@:2}"; do
-		say "$1 $name"
-	done | sort -u "$root$RECORD" - | replace "$root$RECORD"
+		record+=$'\n'"$1 $name"
+	done
+	record=$(sort -u <<<"${record#$'\n'}")
+	replace "$root$RECORD" <<<"$record"
 }
 
 start_record()
 {
 	local dir new=()
 
-	for dir in /var /var/lib "${RECORD%/*}"; do
+	for dir in /var /var/lib; do
 		[ -d "$root$dir" ] || new+=("$dir")
 	done
 	mkdir -p "$root${RECORD%/*}"
-	touch "$root$RECORD"
-	record dir "${new[@]}"
+	record dir "${new[@]}" "${RECORD%/*}"
 }
 
 # DKMS would keep a module that it built from other source under the same version number.
@@ -51,10 +52,8 @@ forget_stale_modules()
 
 copy_files()
 {
-	local name dirs files new=()
+	local name new=()
 
-	mapfile -t dirs < <(find "$stage" -mindepth 1 -type d -printf '/%P\n')
-	mapfile -t files < <(find "$stage" ! -type d -printf '/%P\n')
 	# The folders that are named here are those that lcd204-setup may make.
 	for name in "${dirs[@]}" /boot{,/overlays,/firmware,/firmware/overlays} /lib{,/firmware} \
 		/etc{,/modprobe.d,/udev,/udev/rules.d,/flash-kernel/dtbs}; do
@@ -63,12 +62,17 @@ copy_files()
 	record dir "${new[@]}"
 	record file "${files[@]}"
 
+	remove_byte_code
 	while IFS= read -r name; do
-		[ -e "$stage$name" ] || [ -L "$stage$name" ] || rm -f "$root$name"
+		[[ ! -e $stage$name && ! -L $stage$name ]] || continue
+		rm -f "$root$name"
+		# A file of that name may one day be someone else's.
+		record=$(grep -vxF "file $name" <<<"$record")
 	done < <(recorded file)
+	record file
 	while IFS= read -r name; do
 		[ -d "$stage$name" ] || rmdir "$root$name" 2>/dev/null || true
-	done < <(recorded dir | grep '^/usr/src/lcd204-' | sort -r)
+	done < <(recorded dir | grep /lcd204 | sort -r)
 	mkdir -p "${dirs[@]/#/"$root"}"
 	(cd "$stage" && cp -P --parents --remove-destination -t "$root/" "${files[@]#/}")
 }
@@ -89,13 +93,13 @@ grant_access()
 }
 
 use_root
+read_record
 prefix=${PREFIX:-/usr/local}
 [[ $prefix =~ ^/[[:alnum:]/._+-]*$ ]] ||
 	die "PREFIX must be an absolute path of letters, digits and ._+-, not '$prefix'"
 prefix=$(realpath -ms "$prefix")
 kernel=${KVER:-$(uname -r)}
-options=(--root "$root" --board "${BOARD:-}" --wiring "${WIRING:-}" --params "${PARAMS:-}"
-	--bus "${BUS:-}")
+options=(--board "${BOARD:-}" --wiring "${WIRING:-}" --params "${PARAMS:-}" --bus "${BUS:-}")
 case ${ENABLE:-0} in
 1 | y | yes) options+=(--enable) ;;
 0 | n | no) ;;
@@ -117,13 +121,21 @@ work=$(mktemp -d)
 stage=$work/stage
 trap 'rm -rf "$work"' EXIT
 "$TOP/tools/install/stage.sh" "$stage" "$prefix"
-# lcd204ctl judges the choices, and a cross-compiler's does not run here.
-if ! "$stage$prefix/bin/lcd204ctl" --version &>/dev/null; then
-	export LCD204CTL=$work/lcd204ctl
-	make -s -C "$TOP/tools/ctl" O="$work" CC=cc CFLAGS= CPPFLAGS= LDFLAGS= "$LCD204CTL"
+mapfile -t dirs < <(find "$stage" -mindepth 1 -type d -printf '/%P\n')
+mapfile -t files < <(find "$stage" ! -type d -printf '/%P\n')
+mapfile -t earlier < <(recorded file)
+stay_inside "${files[@]}" "${earlier[@]}"
+setup=$stage$prefix/sbin/lcd204-setup
+# A cross-compiler's program does not run here.
+if ! "$setup" --version &>/dev/null; then
+	build_setup "$work/host"
+	cp -rn "$stage$prefix/share/lcd204/overlays" "$work/host/share/lcd204"
+	setup=$work/host/sbin/lcd204-setup
 fi
-"$stage$prefix/sbin/lcd204-setup" --check "${options[@]}" &>"$work/said" ||
-	{ cat "$work/said" >&2 && exit 1; }
+# A DESTDIR that is not there yet is made only once the choices have passed.
+judged=$root
+[ -d "$root/" ] || judged=$(mktemp -d -p "$work")
+"$setup" --check --root "$judged" "${options[@]}" &>"$work/said" || { cat "$work/said" >&2 && exit 1; }
 if [ -z "$root" ]; then
 	get_headers "$kernel"
 	need dkms:dkms
@@ -138,4 +150,4 @@ if [ -z "$root" ]; then
 	build_module "$kernel"
 	grant_access
 fi
-"$root$prefix/sbin/lcd204-setup" "${options[@]}"
+"$setup" --root "$root" "${options[@]}"

@@ -3,8 +3,9 @@
 #
 # Kernel headers and DKMS, on the running system. Source it after common.sh.
 
-. "$TOP/tools/install/setup/board.sh"
-. "$TOP/tools/install/setup/firmware.sh"
+# Where there are both, /boot/config.txt is only a note that points to the other.
+PI_BOOT=/boot/firmware
+[ -d $PI_BOOT ] || PI_BOOT=/boot
 
 available()
 {
@@ -28,18 +29,18 @@ header_followers()
 # partition. Raspberry Pi OS 13 has none for the Pi 4, which would then not boot.
 has_32bit_kernel()
 {
-	local config image
+	local image status=0
 
 	case $(tr '\0' ' ' </sys/firmware/devicetree/base/compatible) in
 	*brcm,bcm2711*) image=kernel7l.img ;;
 	*brcm,bcm283[67]* | *brcm,bcm2709* | *brcm,bcm2710*) image=kernel7.img ;;
 	*) return 1 ;;
 	esac
-	config=$(pi_config '')
-	[ -s "${config%/*}/$image" ] && [ -e "$config" ] || return 1
-	# With any of these settings the firmware loads another file than that one.
-	! grep -qE '^(kernel=|os_prefix=|upstream_kernel=1|boot_ramdisk=1)' \
-		< <(settings "${config%/*}" <"$config")
+	[ -s $PI_BOOT/$image ] && [ -e $PI_BOOT/config.txt ] || return 1
+	# With any of these settings, in any file that may be included, the firmware loads another.
+	grep -rqaE --exclude='*.'{img,dtb,dtbo,elf} --exclude={README,'init*'} \
+		'^[^#[:alnum:]]*(kernel=|os_prefix=|upstream_kernel=1|boot_ramdisk=1)' $PI_BOOT || status=$?
+	[ $status = 1 ]
 }
 
 # refuse_mixed_system KERNEL: Raspberry Pi OS can run 32-bit programs on a 64-bit kernel.
@@ -50,7 +51,7 @@ refuse_mixed_system()
 	[[ $1 == *rpi-v8* || $1 == *-v8+ || $1 == *rpi-2712* ]] || return 0
 	[ "$(getconf LONG_BIT)" = 32 ] || return 0
 	if has_32bit_kernel 2>/dev/null; then
-		advice+=" Or boot this card's 32-bit kernel: end $(pi_config '') with the two"
+		advice+=" Or boot this card's 32-bit kernel: end $PI_BOOT/config.txt with the two"
 		advice+=' lines [all] and arm_64bit=0, and reboot. Take them out again before you'
 		advice+=' upgrade to Raspberry Pi OS 13, which has no 32-bit kernel for the Pi 4.'
 	fi

@@ -6,6 +6,7 @@
 # Compile every overlay, and list the parameters that each takes for lcd204-setup.
 set -euo pipefail
 . "$(dirname "$0")/common.sh"
+. "$TOP/tools/install/overlay.sh"
 
 out=$(realpath -m "${1:-$TOP/build/overlays}")
 need cpp:cpp dtc:device-tree-compiler

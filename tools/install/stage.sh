@@ -17,27 +17,21 @@ install -D -m 644 -t "$source" dkms.conf Makefile Kbuild Kconfig
 # A build in this tree leaves *.mod.c behind, which is not source.
 find driver -type f \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' \
 	-exec install -D -m 644 {} "$source/{}" \;
-install -m 755 tools/install/setup/initramfs.sh "$source"
+install -m 755 tools/install/initramfs.sh "$source"
 
 tools/install/overlays.sh "$share/overlays"
 install -m 644 -t "$share/overlays" dts-overlays/{BB-*.dtso,bone*,backpack.dtsi}
-install -D -m 644 -t "$share/setup" tools/install/setup/*.sh
-install -m 755 -t "$share/setup" tools/install/setup/{lcd204-setup,initramfs.sh,start.sh}
-mkdir -p "$stage$prefix/sbin"
-ln -sf ../share/lcd204/setup/lcd204-setup "$stage$prefix/sbin/lcd204-setup"
-install -D -m 644 -t "$stage$prefix/share/man/man8" tools/install/lcd204-setup.8
 tools/install/manual.sh "$stage$prefix/share/doc/lcd204"
 
 rules=/etc/udev/rules.d
 [ "$prefix" != /usr ] || rules=/usr/lib/udev/rules.d
 install -D -m 644 -t "$stage$rules" tools/install/60-lcd204.rules
-# PREFIX may be on a file system that is mounted after udev has started.
-install -D -m 755 tools/install/setup/start.sh "$stage/usr/lib/udev/lcd204-start"
 install -D -m 755 tools/install/initramfs-hook.sh "$stage/usr/share/initramfs-tools/hooks/lcd204"
 install -D -m 644 tools/install/dracut.conf "$stage/usr/lib/dracut/dracut.conf.d/60-lcd204.conf"
 
 # The objects stay out of build/, where root's files would hinder the user's next make.
 objects=$(mktemp -d)
 trap 'rm -rf "$objects"' EXIT
-make -s -C tools/ctl O="$objects" DESTDIR="$stage" PREFIX="$prefix" install
-make -s -C tools/lcdproc O="$objects" DESTDIR="$stage" PREFIX="$prefix" install
+for tool in ctl setup lcdproc python; do
+	make -s -C "tools/$tool" O="$objects" DESTDIR="$stage" PREFIX="$prefix" install
+done

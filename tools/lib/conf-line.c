@@ -110,7 +110,7 @@ static int print(struct conf_line *line, int verdict)
 		sprintf(text, "%.*sbus=%s%s", (int)(bus - desc->text), desc->text, line->bus,
 			bus + strlen(ANY_BUS));
 	else
-		strcpy(text, desc->text);
+		sprintf(text, "%s", desc->text);
 	if (line->eight_bits && !(desc->given & LCD204_D0_TO_D3))
 		strcat(text, *text ? ",8bit" : "8bit");
 	if (line->overlay)
@@ -128,7 +128,7 @@ static const char *take_bus(struct conf_line *line, const char *name)
 		return *number || !*name ? number : NULL;
 	if (name[strspn(name, ALPHANUMERIC "/:._@+-")] || strlen(name) > CONF_BUS_MAX)
 		return NULL;
-	strcpy(line->bus, name);
+	sprintf(line->bus, "%s", name);
 	/* The case of a serial number or a path counts, but not that of our own names. */
 	if (!strcasecmp(name, "header") || (skip(name, "i2c") != name && strlen(name) <= 5))
 		for (char *at = line->bus; *at; at++)
@@ -192,7 +192,7 @@ static int take_words(struct conf_line *line, const char *typed, bool is_change)
 		const char *text = desc->value[word].text;
 
 		if (text && text != line->values[word])
-			desc->value[word].text = strcpy(line->values[word], text);
+			desc->value[word].text = memcpy(line->values[word], text, strlen(text) + 1);
 	}
 	return print(line, ret ?: lcd204_description_print(desc));
 }

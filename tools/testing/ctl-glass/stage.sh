@@ -30,7 +30,7 @@ bus_overlay()
 node='display@27 { compatible = "sitronix,st7066u"; reg = <0x27>; };'
 bus_overlay contested "$node"' relays@27 { compatible = "relays"; reg = <0x27>; };'
 (
-	. "$TOP/tools/install/setup/common.sh"
+	. "$TOP/tools/install/overlay.sh"
 	# The fragments for PWM stay dormant, but the kernel wants a node for each of their labels.
 	compile_overlay "$TOP/dts-overlays/lcd204-i2c.dtso" "$ROOT/overlays/pi-i2c.dtbo" \
 		-D{i2c1,gpio,pwm}=sim0_bare

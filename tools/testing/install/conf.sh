@@ -59,7 +59,7 @@ a_pi_fills_in_its_bus_and_pins()
 	setup --add $PINS
 	same "$(active)" "dtparam=i2c_arm=on dtoverlay=lcd204 dtparam=4bit dtparam=${PINS//,/ dtparam=} dtparam=no_bl"
 	refuses_untouched 'has pin pinctrl-bcm2711:23' setup --add 4bit
-	setup --add pin_rs=2,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=9
+	setup --add pin_rs=10,pin_en=11,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=9
 	contains "$(active)" dtparam=node=lcd204-2
 	setup --remove
 	same "$(snapshot)" "$before"

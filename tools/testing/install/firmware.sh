@@ -200,6 +200,6 @@ arch_has_its_initramfs_rebuilt()
 	mv "$root/bin"/{true,depmod}
 	ln -s "$(type -P echo)" "$root/bin/mkinitcpio"
 	sed -E "s# /lib/# /#; s#([ \"])/(modules|boot|etc)/#\1$root/\2/#g" \
-		"$TOP/tools/install/setup/initramfs.sh" >"$root/script"
+		"$TOP/tools/install/initramfs.sh" >"$root/script"
 	same "$(PATH=$root/bin /bin/sh "$root/script")" '-p linux-lts'
 }

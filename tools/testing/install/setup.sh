@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# lcd204-setup on made-up systems. $SETUP is the installed script.
+# lcd204-setup on made-up systems. $SETUP is the installed program.
 
 PI_CONFIG=$'# Options\ndtparam=audio=on\n\n[pi4]\narm_boost=1\n'
 BONE_CONFIG=$'uname_r=6.1.83-ti-r37\nenable_uboot_overlays=1\n#uboot_overlay_addr4=<file4>.dtbo\n'
@@ -171,12 +171,13 @@ new_choices_replace_the_old()
 	before=$(snapshot)
 	setup --enable --wiring=4bit --params=$LONG
 	same "$(active)" "a=1 dtoverlay=lcd204 dtparam=4bit dtparam=${LONG//,/ dtparam=}"
+	cp "$config" "$OUT/earlier.txt"
 	setup --enable --wiring I2C --bus i2c-1 --params addr=0x3f
 	same "$(active)" 'a=1 dtoverlay=lcd204-i2c,addr=0x3f'
 	setup --enable
 	setup --wiring 8bit
 	same "$(active)" 'a=1 dtoverlay=lcd204-i2c,addr=0x3f'
-	same "$(cat "$config.lcd204-backup")" a=1
+	cmp "$config.lcd204-backup" "$OUT/earlier.txt"
 	setup --remove
 	same "$(snapshot)" "$before"
 
@@ -284,22 +285,6 @@ odd_files_are_not_damaged()
 	grep -x dtoverlay=lcd204 "$root/real.txt"
 }
 
-a_failed_write_loses_nothing()
-{
-	local tool
-
-	pi_system
-	setup --enable
-	for tool in sync mv; do
-		mkdir -p "$OUT/failing-$tool"
-		# shellcheck disable=SC2016 # the stand-in's arguments
-		printf '#!/bin/sh\ncase $* in *.rules.*) exit 1 ;; esac\nexec %s "$@"\n' \
-			"$(command -v $tool)" | install /dev/stdin "$OUT/failing-$tool/$tool"
-		# The rule is the last file to be written, after the configuration and the block.
-		PATH=$OUT/failing-$tool:$PATH refuses_untouched 'as it was' setup --add addr=0x27
-	done
-}
-
 a_read_only_boot_partition_is_refused_first()
 {
 	local option
@@ -354,12 +339,14 @@ removal_knows_every_parameter()
 {
 	local name
 
-	shopt -s extglob
-	. "$TOP/tools/install/setup/bootfile.sh"
-	while read -r name; do
-		[[ dtparam=$name =~ $OUR_DTPARAM ]] || same "$name" 'a name in OUR_DTPARAM'
-	done < <(grep ^lcd204 "$OVERLAYS/parameters" | cut -d' ' -f2- | tr ' ' '\n')
-	grep -q '^lcd204 .* pin_rs ' "$OVERLAYS/parameters"
+	pi_system ''
+	setup --enable --wiring i2c
+	for name in $(grep ^lcd204 "$OVERLAYS/parameters" | cut -d' ' -f2-); do
+		sed -i "/^dtoverlay/a dtparam=$name" "$config"
+	done
+	grep -x dtparam=pin_rs "$config"
+	setup --remove
+	same "$(cat "$config")" ''
 }
 
 missing_tools_are_named()
@@ -367,7 +354,7 @@ missing_tools_are_named()
 	mkdir -p "$OUT/busybox"
 	printf '#!/bin/sh\nexit 1\n' | install /dev/stdin "$OUT/busybox/find"
 	pi_system
-	PATH=$OUT/busybox:$PATH refuses 'install these first: findutils' setup --enable
+	PATH=$OUT/busybox:$PATH refuses 'install these first: findutils' run_make install
 	# shellcheck disable=SC2016 # that shell's argument
 	refuses 'equivalents: dkms' bash -c '. "$0"; PATH=/nowhere; need dkms:dkms' "$TOP/tools/install/common.sh"
 }

@@ -83,14 +83,14 @@ rm -rf "$OUT"
 mkdir -p "$OUT"
 
 check 'shellcheck: the scripts whose names lack .sh' shellcheck -x -P SCRIPTDIR \
-	"$TOP"/{tools/install/{setup/lcd204-setup,dracut.conf},debian/*.{postinst,prerm,postrm}}
+	"$TOP"/{tools/install/dracut.conf,debian/*.{postinst,prerm,postrm}}
 check 'make install fills DESTDIR, under any PREFIX and umask' staging_has_everything
 check 'a second install changes nothing, and uninstall leaves nothing' installing_twice_and_uninstalling
 for test in install_refuses_before_it_writes boards_are_detected unknown_boards_get_the_choices \
 	bad_choices_change_nothing config_txt_round_trips uenv_txt_round_trips \
 	new_choices_replace_the_old the_users_edits_survive a_line_of_the_users_is_left_alone \
 	debians_generated_config_keeps_the_line odd_files_are_not_damaged \
-	a_failed_write_loses_nothing a_card_moves_between_models \
+	a_card_moves_between_models \
 	a_line_that_does_not_load_the_display_is_not_said_to a_filter_is_closed_however_it_is_written \
 	all_that_the_driver_takes_is_passed_on removal_knows_every_parameter missing_tools_are_named \
 	a_boot_message_is_kept_as_typed prefixes_are_followed included_files_count \
@@ -118,7 +118,7 @@ for test in a_pis_block_is_read a_beaglebones_compiled_overlay_is_read a_backpac
 		skip "upgrading: ${test//_/ }" "$why_not"
 	fi
 done
-SETUP=$SETUP check_isolated 'without udev, a display that needs it is refused' no-udev
+SETUP=$SETUP check_isolated 'without udev, the command for a boot script is named' no-udev
 check 'make uninstall empties DESTDIR without being told the PREFIX' staging_is_emptied
 check_isolated 'udev gives the group the device and its controls, and nothing else' udev
 check_isolated "each system's package for later kernels' headers is asked for" later-headers

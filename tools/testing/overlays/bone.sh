@@ -151,10 +151,10 @@ bone_custom()
 {
 	local root=$OUT/root-$1 IFS=,
 
-	mkdir -p "$root/overlays"
-	cp -r "$TOP/tools/install/setup" "$root"
-	cp "$OUT"/{BB-*00A0.dtbo,parameters} "$TOP"/dts-overlays/{BB-*,bone*,backpack.dtsi} "$root/overlays"
-	"$root/setup/lcd204-setup" --root "$root" --board bbb --wiring "$1" --params "${*:2}"
+	install -D -t "$root/sbin" "$HOST_BIN/lcd204-setup"
+	install -D -t "$root/share/lcd204/overlays" "$OUT"/{BB-*00A0.dtbo,parameters} \
+		"$TOP"/dts-overlays/{BB-*,bone*,backpack.dtsi}
+	"$root/sbin/lcd204-setup" --root "$root" --board bbb --wiring "$1" --params "${*:2}"
 	cp "$root/lib/firmware/BB-LCD204-CUSTOM-00A0.dtbo" "$OUT/custom-$1.dtbo"
 	apply am335x-boneblack "custom-$1"
 }

@@ -51,8 +51,7 @@ source=$("$LIB/kernel-source.sh")
 # Linux 6.12 does not describe the Pi 5's RP1 yet.
 newest=$("$LIB/kernel-source.sh" newest)
 prepare_trees
-build_lcd204ctl
-export LCD204CTL=$HOST_BIN/lcd204ctl
+make -s -C "$TOP/tools/setup" O="$HOST_BIN" CFLAGS=-O0 "$HOST_BIN/lcd204-setup"
 
 pis=(bcm2835-rpi-zero-w bcm2836-rpi-2-b bcm2837-rpi-3-b bcm2837-rpi-zero-2-w bcm2711-rpi-4-b)
 bones=(am335x-boneblack am335x-boneblack-wireless am335x-bonegreen)

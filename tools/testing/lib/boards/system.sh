@@ -277,7 +277,10 @@ udev()
 no-udev()
 {
 	rm "$(command -v udevadm)"
-	refuses 'install udev' "$SETUP" --add addr=0x27
+	# This machine's kernel is not to be given a module.
+	ln -s /bin/false "$work/bin/modprobe"
+	contains "$("$SETUP" --add addr=0x27)" 'boot script run: lcd204-setup --start'
+	"$SETUP" --remove
 	same "$(traces)" ''
 }
 

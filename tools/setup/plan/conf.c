@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The text of /etc/lcd204.conf, the one record of what the user chose, and the displays in it. */
+#include <stdint.h>
+
+#include "../read/read.h"
+#include "plan.h"
+
+#define HEAD	 "# The displays, one description a line. After an edit, run: sudo lcd204-setup --apply"
+#define CHECKSUM "# Removing lcd204 keeps this file once it no longer has the checksum"
+
+/* A file may have this many lines that are not comments, the refused ones included. */
+#define MAX_LINES	256
+
+static uint32_t with_byte(uint32_t sum, unsigned char byte)
+{
+	sum ^= (uint32_t)byte << 24;
+	for (int bit = 0; bit < 8; bit++)
+		sum = sum << 1 ^ (sum >> 31 ? 0x04c11db7 : 0);
+	return sum;
+}
+
+/* This is the sum that the command cksum prints. */
+static uint32_t checksum(const char *text)
+{
+	uint32_t sum = 0;
+
+	for (const char *at = text; *at; at++)
+		sum = with_byte(sum, *at);
+	for (size_t length = strlen(text); length; length >>= 8)
+		sum = with_byte(sum, length);
+	return ~sum;
+}
+
+/* Returns the text with its checksum brought up to date. */
+static const char *sealed(const char *conf)
+{
+	struct list lines = lines_of(conf), others = {};
+	const char *seal;
+
+	for (size_t i = 0; i < lines.count; i++)
+		if (!after(lines.at[i], CHECKSUM))
+			list_add(&others, lines.at[i]);
+	seal = format(CHECKSUM " %u.\n", checksum(joined(others, "")));
+	for (size_t i = 0; i < lines.count; i++)
+		if (after(lines.at[i], CHECKSUM))
+			lines.at[i] = seal;
+	return joined(lines, "");
+}
+
+/* Returns whether the user wrote this configuration, or has changed it by hand. */
+bool is_edited(const char *conf)
+{
+	return !after(conf, HEAD "\n" CHECKSUM) || !equal(sealed(conf), conf);
+}
+
+const char *new_conf(const struct system *sys)
+{
+	return sealed(format(HEAD "\n" CHECKSUM "\n%s", !sys->board ? "" :
+			     format(DETECTED_BOARD "%s\n", board_names[sys->board])));
+}
+
+/* Returns the line less its comment, a byte order mark, and the blanks at its ends. */
+static const char *typed_in(const char *line)
+{
+	const char *words = before(after(line, BYTE_ORDER_MARK) ?: line, "#");
+	/* In this copy a no-break space is two spaces, so that it has the same length. */
+	const char *spaced = replaced(words, "\xc2\xa0", "  ");
+
+	return copy(words + strspn(spaced, " \t\r\n\f\v"), strlen(trimmed(spaced)));
+}
+
+/* Returns @conf with @line in the place of the line @number, or at the end if that is 0. */
+static const char *with_raw_line(const char *conf, size_t number, const char *line)
+{
+	struct list lines = lines_of(conf);
+	const char *end = line_end_of(lines);
+
+	if (number) {
+		lines.at[number - 1] = line;
+	} else {
+		if (lines.count && !strpbrk(lines.at[lines.count - 1], "\r\n"))
+			list_add(&lines, end);
+		list_add(&lines, format("%s%s", line, end));
+	}
+	return is_edited(conf) ? joined(lines, "") : sealed(joined(lines, ""));
+}
+
+/* The line's comment stays, but goes with the line if there are no @words. */
+const char *with_line(const char *conf, size_t number, const char *words)
+{
+	const char *line, *old, *start;
+
+	if (!number || !*words)
+		return with_raw_line(conf, number, words);
+	line = lines_of(conf).at[number - 1];
+	old = typed_in(line);
+	start = strstr(line, old);
+	return with_raw_line(conf, number, format("%s%s%s", copy(line, start - line), words,
+						  start + strlen(old)));
+}
+
+/* A board that is named is always recorded. One that is detected is no reason to write. */
+const char *with_board(const struct plan *plan, const char *conf, bool is_changing)
+{
+	bool is_named = *plan->request->board;
+	const char *record = format("%s%s", is_named ? NAMED_BOARD : DETECTED_BOARD,
+				    board_names[plan->sys->board]);
+	struct list lines = lines_of(conf);
+
+	if (!is_named && (!is_changing || !plan->sys->board || strstr(conf, NAMED_BOARD)))
+		return conf;
+	for (size_t i = 0; i < lines.count; i++) {
+		const char *line = trimmed(after(lines.at[i], BYTE_ORDER_MARK) ?: lines.at[i]);
+
+		if (equal(line, record))
+			return conf;
+		if (is_one_of(line, NAMED_BOARD "*|" DETECTED_BOARD "*"))
+			return with_raw_line(conf, i + 1, replaced(lines.at[i], line, record));
+	}
+	return is_named || !is_edited(conf) ? with_raw_line(conf, 0, record) : conf;
+}
+
+static const char *name_in(const struct system *sys, const char *typed)
+{
+	return value_of(tidy(typed), "name");
+}
+
+static const char *judge(const struct system *sys, const struct table *table,
+			 struct display *display)
+{
+	const char *fault = attempt(complete, sys, display->typed, &display->words) ?:
+			    attempt(route_of, sys, display->words, &display->route);
+
+	if (fault)
+		return replaced(fault, "\n", " ");
+	if (table->good_count == MAX_DISPLAYS)
+		return format("there can be %d displays at most", MAX_DISPLAYS);
+	display->claims = claims_of(sys, display->words);
+	for (size_t i = 0; i < table->good_count; i++) {
+		fault = shared_claim(display->claims, table->good[i].claims);
+		if (fault)
+			return format("line %zu has %s", table->good[i].line, fault);
+	}
+	return NULL;
+}
+
+struct table table_of(const struct system *sys, const char *conf)
+{
+	struct table table = {
+		.good = allocate(MAX_DISPLAYS * sizeof(struct display)),
+		.bad = allocate(MAX_LINES * sizeof(struct display)),
+	};
+	struct list lines = lines_of(conf);
+	int unnamed = 0;
+
+	for (size_t i = 0; i < lines.count; i++) {
+		struct display display = { .line = i + 1, .device = "" };
+		const char *name = "";
+
+		if (strchr("#\r\n", *lines.at[i]))
+			continue;
+		display.typed = typed_in(lines.at[i]);
+		if (!*display.typed)
+			continue;
+		if (table.good_count + table.bad_count == MAX_LINES)
+			refuse("%s is over the limit of %d lines that are not comments",
+			       sys->conf->path, MAX_LINES);
+		attempt(name_in, sys, display.typed, &name);
+		display.fault = judge(sys, &table, &display);
+		if (*name)
+			display.device = format("lcd204-%s", name);
+		else if (!display.fault)
+			display.device = unnamed++ ? format("lcd204-%d", unnamed - 1) : "lcd204";
+		if (display.fault)
+			table.bad[table.bad_count++] = display;
+		else
+			table.good[table.good_count++] = display;
+	}
+	return table;
+}
+
+/* Returns the route of each display that has an overlay. */
+struct list routes_of(const struct table *table)
+{
+	struct list routes = {};
+
+	for (size_t i = 0; i < table->good_count; i++)
+		if (table->good[i].route)
+			list_add(&routes, table->good[i].route);
+	return routes;
+}
+
+struct list bad_lines(const struct system *sys, const struct table *table)
+{
+	struct list messages = {};
+
+	for (size_t i = 0; i < table->bad_count; i++)
+		list_add(&messages, format("lcd204: %s, line %zu: %s", sys->conf->path,
+					   table->bad[i].line, table->bad[i].fault));
+	return messages;
+}
+
+/* Returns whether one of the good displays has something of these. */
+bool is_claimed(const struct table *table, struct list claims)
+{
+	for (size_t i = 0; i < table->good_count; i++)
+		if (shared_claim(claims, table->good[i].claims))
+			return true;
+	return false;
+}
+
+/* Returns the display of that name, or the only one. */
+const struct display *choose_display(const struct table *table, const char *name)
+{
+	const char *bare = after(name, "/dev/") ?: name;
+	struct list devices = {};
+
+	for (size_t i = 0; i < table->good_count + table->bad_count; i++) {
+		const struct display *display = i < table->good_count ? &table->good[i] :
+						&table->bad[i - table->good_count];
+
+		if (*bare && (equal(display->device, bare) ||
+			      equal(display->device, format("lcd204-%s", bare))))
+			return display;
+		if (!display->fault)
+			list_add(&devices, display->device);
+	}
+	if (!table->good_count && !table->bad_count)
+		refuse("no display is set up. Add one with --add or --guided.");
+	if (*name)
+		refuse("there is no display '%s'. The displays are: %s", name,
+		       devices.count ? joined(devices, " ") : "none");
+	if ((table->good_count ?: table->bad_count) != 1)
+		refuse("say which display, with --display NAME. The displays are: %s",
+		       joined(devices, " "));
+	return table->good_count ? table->good : table->bad;
+}

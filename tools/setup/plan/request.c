@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From what the user typed to the description that is to be recorded, and from that to a plan. */
+#include "../read/read.h"
+#include "plan.h"
+
+/* Returns the words with the bus that they name recorded by what it is. */
+const char *with_known_bus(const struct plan *plan, const char *words)
+{
+	const char *typed = only_words(words, BUS_WORDS), *bus = value_of(words, BUS_WORDS);
+	const char *hint = plan->request->bus_hint;
+
+	if (!*typed)
+		return words;
+	if (strchr(typed, ','))
+		refuse("the bus is given twice; keep one of them");
+	if (!*bus)
+		refuse("%s lacks its value", before(typed, "="));
+	bus = choose_bus(plan->sys, bus, hint);
+	if (has_word(words, "overlay"))
+		bus = without_words(bus, "overlay");
+	return join_words(without_words(words, BUS_WORDS), bus);
+}
+
+/* Returns the whole description of a display that is described afresh. */
+static const char *described(const struct plan *plan)
+{
+	const char *words = tidy(plan->request->words);
+
+	if (!*words)
+		refuse("this needs a description, such as addr=0x27,size=16x2");
+	return complete(plan->sys, with_known_bus(plan, words));
+}
+
+/* A line that is refused can be mended too: the words that are wrong in it are never judged. */
+static const char *without_changed(const char *typed, const char **changes)
+{
+	struct list all = split(*changes, ",");
+	const char *old = tidy(typed);
+
+	for (size_t i = 0; i < all.count; i++) {
+		const char *name = before(all.at[i], "=");
+
+		if (strpbrk(name, "|*") || !has_word(old, name))
+			continue;
+		old = without_words(old, name);
+		if (equal(all.at[i], format("%s=", name)))
+			*changes = without_words(*changes, name);
+	}
+	return old;
+}
+
+static const char *changed(const struct plan *plan, const struct display *display)
+{
+	const char *changes = tidy(plan->request->words), *old = display->words;
+
+	if (!*changes)
+		refuse("--set needs words, such as size=16x2");
+	if (display->fault)
+		old = without_changed(display->typed, &changes);
+	if (is_on_i2c(changes))
+		old = without_words(old, BUS_WORDS "|overlay");
+	changes = with_known_bus(plan, dropped(changes, "bus=,i2c_bus="));
+	return complete(plan->sys, changed_by(old, changes));
+}
+
+static bool was_bad(const struct table *old, size_t line)
+{
+	for (size_t i = 0; i < old->bad_count; i++)
+		if (old->bad[i].line == line)
+			return true;
+	return false;
+}
+
+/* The line of @display is to have @words, or to go if they are "". With no @display it is new. */
+void plan_line(struct plan *plan, enum intent intent, const char *conf, const struct table *old,
+	       const struct display *display, const char *words)
+{
+	size_t line = display ? display->line : 0;
+	struct list messages;
+	struct table table;
+
+	conf = with_line(with_board(plan, conf, true), line, words);
+	table = table_of(plan->sys, conf);
+	for (size_t i = 0; i < table.bad_count && *words; i++) {
+		if (table.bad[i].line == (line ?: lines_of(conf).count))
+			refuse("%s", table.bad[i].fault);
+		if (!was_bad(old, table.bad[i].line))
+			refuse("the display on line %zu is in the way: %s", table.bad[i].line,
+			       table.bad[i].fault);
+	}
+	messages = bad_lines(plan->sys, &table);
+	for (size_t i = 0; i < messages.count; i++)
+		list_add(&plan->warnings, messages.at[i]);
+	if (*words)
+		plan_note(plan, "The display: %s", words);
+	plan_system(plan, intent, conf, &table, old);
+}
+
+static void plan_addition(struct plan *plan, const char *conf, const struct table *table)
+{
+	const struct request *request = plan->request;
+	const char *words = described(plan);
+
+	if (!is_on_i2c(words) && !has_word(tidy(request->words), "pin_*|4bit|8bit") &&
+	    !*plan->sys->root)
+		plan->question =
+			format("With no addr, this is no backpack, and drives %s %s. Go on?",
+			       "the GPIO pins of", words);
+	plan_line(plan, INTENT_CHANGE, conf, table, NULL, words);
+}
+
+static void plan_change(struct plan *plan, const char *conf, const struct table *table)
+{
+	const struct display *display = choose_display(table, plan->request->display);
+	const char *words = "";
+
+	if (plan->request->action == ACTION_SET)
+		words = changed(plan, display);
+	if (plan->request->action == ACTION_REPLACE) {
+		words = described(plan);
+		if (!display->fault && has_word(display->words, "overlay") && is_on_i2c(words) &&
+		    overlay_name(plan->sys, words))
+			words = changed_by(words, "overlay");
+	}
+	plan_line(plan, INTENT_CHANGE, conf, table, display, words);
+}
+
+static void plan_displays(struct plan *plan)
+{
+	const char *conf = present_conf(plan);
+	struct table table = table_of(plan->sys, conf);
+
+	switch (plan->request->action) {
+	case ACTION_CHOICES:
+		plan_choices(plan, conf, &table);
+		break;
+	case ACTION_ADD:
+		plan_addition(plan, conf, &table);
+		break;
+	case ACTION_LIST:
+		for (size_t i = 0; i < table.good_count; i++)
+			list_add(&plan->notes, numbered(plan->sys->buses, table.good[i].words));
+		plan->faults = bad_lines(plan->sys, &table);
+		break;
+	case ACTION_APPLY:
+	case ACTION_VERIFY:
+		plan->faults = bad_lines(plan->sys, &table);
+		plan_system(plan, INTENT_APPLY, conf, &table, &table);
+		break;
+	default:
+		plan_change(plan, conf, &table);
+	}
+}
+
+struct plan *make_plan(const struct system *sys, const struct request *request)
+{
+	struct plan *plan = allocate(sizeof(*plan));
+
+	*plan = (struct plan){ .sys = sys, .request = request };
+	if (request->action == ACTION_REMOVE || request->action == ACTION_PURGE)
+		plan_removal(plan);
+	else if (request->action == ACTION_BOOT_MESSAGE ||
+		 request->action == ACTION_SHUTDOWN_MESSAGE)
+		plan_message(plan);
+	else
+		plan_displays(plan);
+	if (request->action != ACTION_LIST)
+		plan_housekeeping(plan);
+	return plan;
+}

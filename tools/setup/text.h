@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Strings, lists of them, and giving up. A run is short, so memory is freed only at its end. */
+#ifndef TEXT_H
+#define TEXT_H
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdnoreturn.h>
+#include <string.h>
+
+#include <linux/compiler.h>
+
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define DIGITS		"0123456789"
+#define LOWER_CASE	"abcdefghijklmnopqrstuvwxyz"
+#define ALPHANUMERIC	DIGITS LOWER_CASE "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+/* A list starts zeroed. */
+struct list {
+	const char **at;
+	size_t count;
+};
+
+/* Returns zeroed memory. */
+void *allocate(size_t size);
+/* Returns @array, or a copy of it, with room for one more element than its @count. */
+void *grown(void *array, size_t count, size_t size);
+void free_all(void);
+
+__printf(1, 2) char *format(const char *pattern, ...);
+char *format_list(const char *pattern, va_list args);
+char *copy(const char *text, size_t length);
+char *lower_case(const char *text);
+const char *trimmed(const char *text);
+const char *replaced(const char *text, const char *old, const char *new);
+/* Returns the text with "_" for each character that a description or a rule cannot hold. */
+const char *plain(const char *text);
+/* Returns the text up to the first @mark, or all of it. */
+const char *before(const char *text, const char *mark);
+/* Returns what follows @prefix, or NULL if @text does not start with that. */
+const char *after(const char *text, const char *prefix);
+const char *folder_of(const char *path);
+const char *name_of(const char *path);
+
+static inline bool equal(const char *one, const char *other)
+{
+	return !strcmp(one, other);
+}
+
+bool ends_with(const char *text, const char *suffix);
+bool is_number(const char *text);
+/* @names has "|" between its names. One that ends in "*" stands for all that start so. */
+bool is_one_of(const char *text, const char *names);
+
+void list_add(struct list *list, const char *text);
+void list_add_once(struct list *list, const char *text);
+bool list_has(struct list list, const char *text);
+/* Returns the parts that are not empty. */
+struct list split(const char *text, const char *separators);
+/* Returns the lines, each with its end: LF, CR and LF, or CR alone. */
+struct list lines_of(const char *text);
+/* Returns the end that all those lines have, or else LF. */
+const char *line_end_of(struct list lines);
+const char *joined(struct list list, const char *separator);
+
+struct system;
+
+/* Print the reason and exit with 1, or else end the attempt that is under way. */
+noreturn __printf(1, 2) void refuse(const char *pattern, ...);
+
+/* Returns why @job refuses @words, or else NULL, with *@result set to what the job returns. */
+const char *attempt(const char *(*job)(const struct system *, const char *),
+		    const struct system *sys, const char *words, const char **result);
+
+#endif
