@@ -57,16 +57,25 @@ static bool starts_word(const char *text, bool value_is_due)
 	return length && (*skip_blanks(text + length) == '=' || (is_flag && !value_is_due));
 }
 
+size_t conf_line_length(const char *line)
+{
+	size_t length = 0;
+
+	while (line[length] && (line[length] != '#' || (length && line[length - 1] == '=')))
+		length++;
+	return length;
+}
+
 int conf_line_tidy(const char *typed, char tidy[CONF_LINE_MAX + 1])
 {
 	const char *at = skip_blanks(skip(typed, BYTE_ORDER_MARK));
-	const char *next = strpbrk(at, "\r\n");
+	const char *next = strpbrk(at, "\r\n"), *end = at + conf_line_length(at);
 	bool in_value = false;
 	size_t length = 0;
 
 	if (next && *skip_blanks(next))
 		return refuse(tidy, "a description is one line");
-	for (; *at && *at != '#'; at = next) {
+	for (; at < end; at = next) {
 		char last = length ? tidy[length - 1] : ',', ch = *at;
 
 		next = skip_blanks(at);

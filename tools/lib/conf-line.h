@@ -36,7 +36,10 @@ struct conf_line {
 	char values[LCD204_WORD_COUNT][LCD204_DESCRIPTION_MAX + 1];
 };
 
-/* Each function returns 0, or -EINVAL with the reason in @tidy or line->text. */
+/* Returns how many bytes come before the line's comment. The "#" of color=#ff8000 starts none. */
+size_t conf_line_length(const char *line);
+
+/* Each of the others returns 0, or -EINVAL with the reason in @tidy or line->text. */
 
 /* Write the words with their names in lower case and only commas between them. */
 int conf_line_tidy(const char *typed, char tidy[CONF_LINE_MAX + 1]);

@@ -62,7 +62,7 @@ const char *new_conf(const struct system *sys)
 /* Returns the line less its comment, a byte order mark, and the blanks at its ends. */
 static const char *typed_in(const char *line)
 {
-	const char *words = before(after(line, BYTE_ORDER_MARK) ?: line, "#");
+	const char *words = without_comment(after(line, BYTE_ORDER_MARK) ?: line);
 	/* In this copy a no-break space is two spaces, so that it has the same length. */
 	const char *spaced = replaced(words, "\xc2\xa0", "  ");
 

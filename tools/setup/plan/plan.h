@@ -143,7 +143,8 @@ void plan_removal(struct plan *plan);
 void plan_message(struct plan *plan);
 void plan_housekeeping(struct plan *plan);
 
-/* judge.c: each returns the canonical form, or refuses. */
+/* judge.c. Those that judge return the canonical form, or refuse. */
+const char *without_comment(const char *line);
 const char *tidy(const char *typed);
 const char *partial(const char *words);
 const char *changed_by(const char *words, const char *changes);

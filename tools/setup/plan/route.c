@@ -10,7 +10,6 @@
 #include "plan.h"
 
 #define DEFAULTS	"display_width=20,display_height=4,addr=0x27"
-#define UNWIRED		"pin_rw=none,pin_bl=none"
 /* A PCF8574 is rated for this speed, and a Pi 5's buses 2 and 3 run at four times that. */
 #define SLOW_BUS	"baudrate=100000"
 
@@ -35,7 +34,7 @@ static const char *alias_digit(const char *words)
 /* Returns the overlay of this board that has such a wiring, or NULL. */
 const char *overlay_name(const struct system *sys, const char *words)
 {
-	const char *pins = dropped(only_words(words, "pin_*"), UNWIRED);
+	const char *pins = only_words(words, "pin_*");
 	bool on_header = equal(value_of(words, "bus"), "header");
 
 	if (is_on_i2c(words) && has_pi_buses(sys->board))
@@ -74,7 +73,6 @@ static const char *overlay_parameters(const struct system *sys, const char *word
 	if (!is_on_i2c(words) && sys->board == BOARD_BONE) {
 		words = without_words(words, "pin_*|" BONE_PWM_WORDS);
 	} else if (!is_on_i2c(words)) {
-		words = dropped(words, UNWIRED);
 		first = has_word(words, "pin_d0") ? "" : "4bit";
 		if (!has_word(words, "pin_bl|bl_pwm|no_bl"))
 			words = join_words(words, "no_bl");

@@ -30,7 +30,7 @@ const char *default_pins(const struct system *sys, const char *words)
 	}
 	if (has_word(words, "4bit"))
 		pins = without_words(pins, LOW_DATA_PINS);
-	if (has_word(words, "no_bl") || equal(value_of(words, "pin_bl"), "none"))
+	if (has_word(words, "no_bl"))
 		pins = without_words(pins, "pin_bl|bl_pwm");
 	return pins;
 }
@@ -151,12 +151,9 @@ struct list claims_of(const struct system *sys, const char *words)
 		list_add(&claims, only_words(words, "name"));
 	if (is_on_i2c(words))
 		list_add(&claims, only_words(numbered(sys->buses, words), BUS_WORDS "|addr"));
-	for (size_t i = 0; i < pins.count && !is_on_i2c(words); i++) {
-		const char *pin = value_of(pins.at[i], "pin_*");
-
-		if (!equal(pin, "none"))
-			list_add(&claims, pin_claim(sys, value_of(words, "gpio_chip"), pin));
-	}
+	for (size_t i = 0; i < pins.count && !is_on_i2c(words); i++)
+		list_add(&claims, pin_claim(sys, value_of(words, "gpio_chip"),
+					    value_of(pins.at[i], "pin_*")));
 	if (is_pi(sys->board) && is_on_header(sys, words)) {
 		list_add(&claims, format(SHARED "%s", pin_claim(sys, "", "GPIO2")));
 		list_add(&claims, format(SHARED "%s", pin_claim(sys, "", "GPIO3")));
