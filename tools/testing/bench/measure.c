@@ -179,7 +179,7 @@ static void frames(int fd, const struct scenario *scenario)
 	putchar('\n');
 }
 
-/* Prints the time to the glass, and the transfers and violations on the way. */
+/* Prints the time to the glass, and the violations on the way. */
 static void flood(int fd, long lines)
 {
 	const int length = 20;
@@ -198,8 +198,7 @@ static void flood(int fd, long lines)
 	put(fd, log, lines * length);
 	usleep(SETTLE_US);
 	expect_glass(log + (lines - 4) * length);
-	printf("%lld %lld %lld\n", state("changed_at_ns") - start,
-	       state("instructions") + state("data_writes"), state("violations"));
+	printf("%lld %lld\n", state("changed_at_ns") - start, state("violations"));
 }
 
 int main(int argc, char **argv)

@@ -33,14 +33,15 @@ function times_limit(row_and_stream) {
 	return ours(row_and_stream, "glass") / ours(row_and_stream, "limit")
 }
 
-# Working VALUE out has set absent or zero if one of its figures was bad.
-function target(what, format, value, relation, goal,    met) {
-	met = !absent && !zero && (relation == "≥" ? value >= goal : value <= goal)
+# Working VALUE out has set absent or zero if one of its figures was bad. With no RELATION,
+# the figure is only reported.
+function target(what, format, value, relation, goal,    good, met) {
+	good = !absent && !zero
+	met = good && (!relation || (relation == "≥" ? value >= goal : value <= goal))
 	if (!absent || !partial) {
 		missed += !met
-		printf "| %s | %s | %s %s | %s |\n", what,
-			absent || zero ? "no figure" : sprintf(format, value), relation, goal,
-			met ? "yes" : "NO"
+		printf "| %s | %s | %s | %s |\n", what, good ? sprintf(format, value) : "no figure",
+			relation ? relation " " goal : "", !met ? "MISSED" : relation ? "met" : ""
 	}
 	absent = zero = 0
 }
@@ -80,45 +81,19 @@ function print_frames(    i, key, word, i2c) {
 	}
 }
 
-function print_floods(    mb, key) {
-	print "\n| flood | to the glass, ms | MB/s | bus transfers |\n|--:|--:|--:|--:|"
-	for (mb = 1; mb <= 10; mb *= 10) {
-		key = "flood " mb
-		printf "| %d MB | %.1f | %.1f | %d |\n", mb, positive(key " glass") / 1e6,
-			mb * 1e9 / positive(key " glass"), positive(key " transfers")
-		violations += count(key " violations")
-	}
-}
-
-function print_memory() {
-	print "\n| memory, bytes | the driver's own | with the kernel's sysfs nodes and the like |"
-	print "|---|--:|--:|"
-	printf "| a display | %d | %d |\n", positive("memory display own"),
-		positive("memory display all")
-	printf "| an open file | %d | |\n", positive("memory file own")
-}
-
 $1 == "row" {
 	row[++rows] = $2 " " $3 " " $4
 	store(row[rows], "ns khz", 5)
 	figure[row[rows] " limit"] = limit($3, $6, $7, $8, $9)
 }
 $1 == "frame" { store($2 " " $3 " " $4, "glass write cpu transfers i2c changes violations", 5) }
-$1 == "flood" { store($1 " " $2, "glass transfers violations", 3) }
+$1 == "flood" { store($1 " " $2, "glass", 3); violations += $4 }
 $1 == "memory" { store($1 " " $2, "own all", 3) }
 $1 == "idle" || $1 == "size" { figure[$1 " " $2] = $3 }
-{ seen[$1] = 1 }
 
 END {
 	print_frames()
-	if (!partial || seen["flood"])
-		print_floods()
-	if (!partial || seen["memory"])
-		print_memory()
-	incomplete += absent || zero
-	absent = zero = 0
-
-	print "\n| | measured | target | met |\n|---|--:|--:|---|"
+	print "\n| | measured | target | |\n|---|--:|--:|---|"
 	targets()
 	target("rows with a figure missing or 0", "%d", incomplete, "≤", 0)
 	target("timing limits broken by lcd204, in all rows", "%d", violations, "≤", 0)

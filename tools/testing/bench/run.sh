@@ -74,11 +74,15 @@ for ns in "${!steps[@]}"; do
 	grep -aE '^(frame|flood|memory|idle) ' "$GUEST/log" >>"$raw"
 done
 
+# size NAME FILE...: the text and data of those files together.
+size()
 {
-	"${CROSS_COMPILE}size" "$MODULES/lcd204.ko" | awk 'END { print "size module", $4 }'
-	"${CROSS_COMPILE}size" "$MODULES/driver/font/charset.o" |
-		awk 'END { print "size tables", $4 }'
-} >>"$raw"
+	echo "size $1 $("${CROSS_COMPILE}size" -t "${@:2}" | awk 'END { print $4 }')" >>"$raw"
+}
+
+size lcd204 "$MODULES/lcd204.ko"
+size hd44780 "$ROOT"/modules/{charlcd,hd44780_common,hd44780}.ko
+size tables "$MODULES/driver/font/charset.o"
 
 awk -v partial="${ROWS:+1}" -f "$HERE/report.awk" -f "$HERE/targets.awk" "$raw" ||
 	die "a target was missed"

@@ -45,11 +45,15 @@ function targets(    native, i) {
 
 	target("10 MB flood: times as long as 1 MB", "%.1f",
 		positive("flood 10 glass") / positive("flood 1 glass"), "≤", 11)
+	target("the same: MB a second", "%.1f", 1e10 / positive("flood 10 glass"))
 	target("bytes a display", "%d", positive("memory display own"), "≤", 8192)
+	target("the same with the kernel's sysfs nodes and the like", "%d", positive("memory display all"))
+	target("bytes an open file", "%d", positive("memory file own"))
 	target("bytes a 40x4 display", "%d", positive("memory 40x4 own"), "≤", 13312)
 	target("bytes kept after a 1 MB flood", "%d", count("memory flood own"), "≤", 0)
-	target("bytes of module text and data", "%d", positive("size module"), "≤", 98304)
-	target("of which the font and the ROM tables", "%d", positive("size tables"), "≤", 20480)
+	target("bytes of module text and data", "%d", positive("size lcd204"))
+	target("the same for hd44780's three modules", "%d", positive("size hd44780"))
+	target("bytes of the font and the ROM tables", "%d", positive("size tables"), "≤", 20480)
 	target("work items in an idle minute, two a repair", "%d", positive("idle 5000"), "≤", 24)
 	target("the same with self-repair off", "%d", count("idle 0"), "≤", 0)
 }

@@ -33,7 +33,7 @@ zero_is_no_figure()
 	for field in 5 6 7 8 10; do
 		fails report_after "/^frame 8bit formfeed lcd204/ s/[^ ]+/0/$field"
 	done
-	fails report_after 's/^size module .*/size module 0/'
+	fails report_after 's/^size lcd204 .*/size lcd204 0/'
 }
 
 a_violation_fails()
