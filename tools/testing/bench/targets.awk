@@ -49,7 +49,7 @@ function targets(    native, i) {
 	target("bytes a display", "%d", positive("memory display own"), "≤", 8192)
 	target("the same with the kernel's sysfs nodes and the like", "%d", positive("memory display all"))
 	target("bytes an open file", "%d", positive("memory file own"))
-	target("bytes a 40x4 display", "%d", positive("memory 40x4 own"), "≤", 13312)
+	target("bytes a 40x4 display", "%d", positive("memory 40x4 own"), "≤", 12288)
 	target("bytes kept after a 1 MB flood", "%d", count("memory flood own"), "≤", 0)
 	target("bytes of module text and data", "%d", positive("size lcd204"))
 	target("the same for hd44780's three modules", "%d", positive("size hd44780"))
