@@ -30,7 +30,7 @@ function targets(    native, i) {
 	target("backpack, full frame at 100 kHz: times the limit", "%.3f", times_limit("backpack full"), "≤", 1.1)
 	target("the same: times faster than lcd204 through gpio-pcf857x", "%.2f",
 		ours("pcf857x full", "glass") / ours("backpack full", "glass"), "≥", 2)
-	target("through gpio-pcf857x: times fewer I2C transfers", "%.2f", lead("pcf857x full", "i2c"), "≥", 1.01)
+	target("through gpio-pcf857x: times fewer I2C transfers", "%.2f", lead("pcf857x full", "i2c"), "≥", 1.5)
 
 	split("aip31068 st7032 us2066", native)
 	for (i = 1; i in native; i++) {
