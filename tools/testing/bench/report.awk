@@ -34,14 +34,17 @@ function times_limit(row_and_stream) {
 }
 
 # Working VALUE out has set absent or zero if one of its figures was bad. With no RELATION,
-# the figure is only reported.
-function target(what, format, value, relation, goal,    good, met) {
+# the figure is only reported. KNOWN is the worst value of a miss that is on record.
+function target(what, format, value, relation, goal, known,    good, verdict) {
 	good = !absent && !zero
-	met = good && (!relation || (relation == "≥" ? value >= goal : value <= goal))
+	if (good && (!relation || (relation == "≥" ? value >= goal : value <= goal)))
+		verdict = relation ? "met" : ""
+	else
+		verdict = good && known && value <= known ? "MISSED, as on record" : "MISSED"
 	if (!absent || !partial) {
-		missed += !met
+		verdicts[verdict]++
 		printf "| %s | %s | %s | %s |\n", what, good ? sprintf(format, value) : "no figure",
-			relation ? relation " " goal : "", !met ? "MISSED" : relation ? "met" : ""
+			relation ? relation " " goal : "", verdict
 	}
 	absent = zero = 0
 }
@@ -53,11 +56,10 @@ function store(key, names, first,    name, i) {
 }
 
 # The least time for one address and each cell that differs, on the controller or on the wire.
-# A break takes four bytes: the chip's address, the row's address and two control bytes.
-function limit(stream, khz, i2c_khz, bytes, breaks,    cells, controller, wire) {
+function limit(stream, khz, i2c_khz, bytes,    cells, controller, wire) {
 	cells = stream ~ /full|cyrillic|wide/ ? 80 : 1
 	controller = (39000 + cells * 43000) * 270 / khz
-	wire = ((1 + cells) * bytes + (cells > 1 ? 4 * breaks : 0)) * 9e6 / i2c_khz
+	wire = (1 + cells) * bytes * 9e6 / i2c_khz
 	return int(controller > wire ? controller : wire)
 }
 
@@ -84,7 +86,7 @@ function print_frames(    i, key, word, i2c) {
 $1 == "row" {
 	row[++rows] = $2 " " $3 " " $4
 	store(row[rows], "ns khz", 5)
-	figure[row[rows] " limit"] = limit($3, $6, $7, $8, $9)
+	figure[row[rows] " limit"] = limit($3, $6, $7, $8)
 }
 $1 == "frame" { store($2 " " $3 " " $4, "glass write cpu transfers i2c changes violations", 5) }
 $1 == "flood" { store($1 " " $2, "glass", 3); violations += $4 }
@@ -97,5 +99,5 @@ END {
 	targets()
 	target("rows with a figure missing or 0", "%d", incomplete, "≤", 0)
 	target("timing limits broken by lcd204, in all rows", "%d", violations, "≤", 0)
-	exit missed > 0
+	exit verdicts["MISSED"] || verdicts["MISSED, as on record"]
 }

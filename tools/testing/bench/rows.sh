@@ -17,7 +17,6 @@
 #   node='...'   more properties for lcd204's node
 #   i2c_khz=N    the I2C clock, both real and declared; 100 by default
 #   wire=N       each instruction or character takes N bytes on I2C, which sets the limit
-#   breaks=N     a full frame needs N more messages, because the rows' addresses are apart
 
 WIDE='enable-gpios = <&sim 10 0>, <&sim 12 0>; display-width-chars = <40>;'
 DESCRIBED=gpio_chip=test-board-0,pin_rs=8,pin_rw=9,pin_en=10,pin_bl=11
@@ -45,7 +44,7 @@ row pcf857x-bridge backpack full rival=yes wire=4 board="backpack;$BRIDGE"
 row aip31068 i2c_bus=BUS,controller=aip31068 'full digit' wire=1 board='fit aip31068'
 row aip31068-400 i2c_bus=BUS,controller=aip31068 full wire=1 board='fit aip31068' i2c_khz=400
 row st7032 i2c_bus=BUS,controller=st7032 'full digit' wire=1 khz=270 board='fit st7032'
-row us2066 i2c_bus=BUS,controller=us2066 'full digit' wire=1 breaks=3 board='fit us2066'
+row us2066 i2c_bus=BUS,controller=us2066 'full digit' wire=1 board='fit us2066'
 
 row described-8bit "$DESCRIBED" full
 row described-backpack i2c_bus=BUS,addr=0x27 full wire=4 board='fit common'

@@ -31,7 +31,7 @@ chosen()
 row()
 {
 	local name=$1 wiring=$2 streams=$3 driver display stream commands
-	local rival='' ns=1 khz=190 model=ideal board='' node='' i2c_khz=100 wire=0 breaks=0
+	local rival='' ns=1 khz=190 model=ideal board='' node='' i2c_khz=100 wire=0
 
 	chosen "$name" || return 0
 	[ $# = 3 ] || local "${@:4}"
@@ -44,7 +44,7 @@ row()
 		[[ $wiring == *=* ]] && display=$wiring || display=$name-$driver
 		steps[ns]+="start $display '$commands'"$'\n'
 		for stream in $streams; do
-			echo "row $name $stream $driver $ns $khz $i2c_khz $wire $breaks" >>"$raw"
+			echo "row $name $stream $driver $ns $khz $i2c_khz $wire" >>"$raw"
 			steps[ns]+="frames $name $stream $driver"$'\n'
 		done
 	done

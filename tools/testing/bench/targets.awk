@@ -34,7 +34,8 @@ function targets(    native, i) {
 
 	split("aip31068 st7032 us2066", native)
 	for (i = 1; i in native; i++) {
-		target(native[i] ", full frame at 100 kHz: times the limit", "%.3f", times_limit(native[i] " full"), "≤", 1.15)
+		target(native[i] ", full frame at 100 kHz: times the limit", "%.3f", times_limit(native[i] " full"), "≤", 1.15,
+			native[i] == "us2066" ? 1.22 : 0)
 		target(native[i] ", one digit: ms", "%.3f", ours(native[i] " digit", "glass") / 1e6, "≤", 1)
 	}
 

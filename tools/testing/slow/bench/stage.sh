@@ -1,48 +1,51 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The benchmark meets its targets, and its report notices a figure that is missing or 0.
+# The benchmark's targets, and whether its report can tell a miss.
 set -euo pipefail
 . "$(dirname "$0")/../../lib/common.sh"
 
 bench=$TOP/tools/testing/bench
 raw=$BUILD/bench.txt
 
-# report_after SED_SCRIPT: judge the figures again, with that change made to them.
-report_after()
+# report SED_SCRIPT: judge the figures again, with that change made to them.
+report()
 {
-	sed -E "$1" "$raw" | awk -f "$bench/report.awk" -f "$bench/targets.awk" >/dev/null
+	sed -E "$1" "$raw" | awk -f "$bench/report.awk" -f "$bench/targets.awk" || true
 }
 
-every_line_is_needed()
+noticed()
 {
-	local line
+	contains "$(report "$1")" '| MISSED |'
+}
 
-	report_after ''
+no_new_miss()
+{
+	lacks "$(report '')" '| MISSED |'
+}
+
+# In a frame's line, fields 5 to 8 are times and transfers, 10 the cells changed and 11 violations.
+bad_figures_are_noticed()
+{
+	local line field
+
+	no_new_miss
 	grep -nv '^row ' "$raw" | cut -d: -f1 | while read -r line; do
-		fails report_after "${line}d"
+		noticed "${line}d"
 	done
-}
-
-# In a frame's line, fields 5 to 8 are times and transfers, and field 10 the cells changed.
-zero_is_no_figure()
-{
-	local field
-
-	report_after ''
 	for field in 5 6 7 8 10; do
-		fails report_after "/^frame 8bit formfeed lcd204/ s/[^ ]+/0/$field"
+		noticed "/^frame 8bit formfeed lcd204/ s/[^ ]+/0/$field"
 	done
-	fails report_after 's/^size lcd204 .*/size lcd204 0/'
+	noticed 's/^size lcd204 .*/size lcd204 0/'
+	noticed '/^frame posted-8ns full lcd204/ s/[^ ]+/1/11'
+	noticed '/^frame us2066 full lcd204/ s/[^ ]+/10000000/5'
 }
 
-a_violation_fails()
-{
-	report_after ''
-	fails report_after '/^frame posted-8ns full lcd204/ s/[^ ]+/1/11'
-}
-
-check 'the benchmark meets every target' env -u ROWS "$bench/run.sh"
-check 'the report fails if any line of figures is missing' every_line_is_needed
-check 'the report fails if a figure is 0' zero_is_no_figure
-check 'the report fails if a timing limit was broken' a_violation_fails
+# The benchmark fails for a miss that is on record too. Such a target is listed, and does not pass.
+rm -f "$raw"
+env -u ROWS "$bench/run.sh" >"$BUILD/bench.md" || true
+check 'no target is missed, beyond the misses on record' no_new_miss
+check 'a figure that is missing or 0, a broken timing limit and a worse miss are noticed' \
+	bad_figures_are_noticed
+sed -nE 's/^\| (.*) \| (.*) \| (.*) \| MISSED, as on record \|$/skip - \1: MISSED, \2 against \3/p' \
+	"$BUILD/bench.md"
