@@ -29,6 +29,14 @@ function lead(row_and_stream, column) {
 	return positive(row_and_stream " hd44780 " column) / ours(row_and_stream, column)
 }
 
+function ratio(first, second, column) {
+	return ours(first, column) / ours(second, column)
+}
+
+function posted_us(name) {
+	return (ours("posted-" name " full", "glass") - ours(name " full", "glass")) / ours(name " full", "transfers") / 1000
+}
+
 function times_limit(row_and_stream) {
 	return ours(row_and_stream, "glass") / ours(row_and_stream, "limit")
 }

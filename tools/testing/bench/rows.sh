@@ -27,12 +27,13 @@ row 8bit 8bit 'full digit formfeed formfeed-apart' rival=yes
 row cyrillic 8bit cyrillic
 row declared 8bit full rival=yes khz=270 node='clock-frequency = <270000>;'
 row 40x4 8bit wide board='size 40 4' node="$WIDE"
-row posted 8bit 'full digit' model=harsh
+row posted-8bit 8bit 'full digit' model=harsh
 row read-back-125 8bit full khz=125 node='sitronix,read-back;'
 row read-back-190 8bit full khz=190 node='sitronix,read-back;'
 row read-back-270 8bit full khz=270 node='sitronix,read-back;'
 row read-back-350 8bit full khz=350 node='sitronix,read-back;'
 row 4bit 4bit full rival=yes
+row posted-4bit 4bit full model=harsh
 
 row backpack i2c 'full digit' wire=4 board='fit common'
 row backpack-400 i2c full wire=4 board='fit common' i2c_khz=400
@@ -50,10 +51,11 @@ row described-8bit "$DESCRIBED" full
 row described-backpack i2c_bus=BUS,addr=0x27 full wire=4 board='fit common'
 
 row 8bit-4ns 8bit full ns=4 rival=yes
-row posted-4ns 8bit full ns=4 model=harsh
+row posted-8bit-4ns 8bit full ns=4 model=harsh
 row 8bit-8ns 8bit 'full digit' ns=8 rival=yes
-row posted-8ns 8bit full ns=8 model=harsh
+row posted-8bit-8ns 8bit full ns=8 model=harsh
 row 4bit-8ns 4bit full ns=8 rival=yes
+row posted-4bit-8ns 4bit full ns=8 model=harsh
 row backpack-8ns i2c full ns=8 wire=4 board='fit common'
 
 # These are functions of guest.sh.

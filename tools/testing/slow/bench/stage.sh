@@ -37,7 +37,7 @@ bad_figures_are_noticed()
 		noticed "/^frame 8bit formfeed lcd204/ s/[^ ]+/0/$field"
 	done
 	noticed 's/^size lcd204 .*/size lcd204 0/'
-	noticed '/^frame posted-8ns full lcd204/ s/[^ ]+/1/11'
+	noticed '/^frame posted-8bit-8ns full lcd204/ s/[^ ]+/1/11'
 	noticed '/^frame us2066 full lcd204/ s/[^ ]+/10000000/5'
 }
 
