@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * usage: glass FONT_DIRECTORY DECOMPOSED ROM shown|crowded|composed|raw
+ * usage: glass FONT_DIRECTORY DECOMPOSED
  *
- * In the guest: write every entry of the sources to /dev/lcd204, a screenful at
- * a time, and check the model's RAM and the text read back against the sources.
- * The driver is set to ROM, and for "raw" to the charlcd dialect.
+ * In the guest: on each ROM, write every entry of the sources to /dev/lcd204, a screenful
+ * at a time, and check the model's RAM and the text read back against the sources.
  */
 #include <err.h>
 #include <fcntl.h>
@@ -12,12 +11,13 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../viewer/state.h"
-#include "../../viewer/utf8.h"
+#include "../viewer/state.h"
+#include "../../lib/unicode.h"
 #include "../../font/source.h"
 
 #define DEVICE		"/dev/lcd204"
 #define STATE		"/sys/kernel/debug/lcd204-sim/0/state"
+#define SYS		"/sys/class/misc/lcd204/"
 #define COLUMNS		20
 #define CELLS		(4 * COLUMNS)
 #define OWN_BASE	0xe000
@@ -30,7 +30,7 @@ struct cell {
 	const uint8_t *dots;
 };
 
-static const uint8_t own_dots[SLOTS][GLYPH_ROWS] = {
+static const uint8_t own_dots[LCD204_SLOTS][GLYPH_ROWS] = {
 	{ 1 }, { 2 }, { 3 }, { 4 }, { 5 }, { 6 }, { 7 }, { 8 },
 };
 
@@ -38,7 +38,6 @@ static const struct source *source;
 static const struct source_rom *rom;
 static unsigned int checked, faults;
 static bool crowded;
-static int device;
 
 static struct {
 	char text[CELLS * 8 + 2];
@@ -82,22 +81,24 @@ static struct cell expected(unsigned int ch)
 	return (struct cell){ ch, stand_in(ch), NULL };
 }
 
-static bool holds(const struct state *state, int code, const struct cell *cell)
+static bool holds(const struct panel *state, int code, const struct cell *cell)
 {
 	if (cell->code != IN_CGRAM)
 		return code == cell->code;
-	if (code >= CGRAM_CODES)
+	if (code >= LCD204_FIRST_ROM_CODE)
 		return false;
 	for (int y = 0; y < GLYPH_ROWS; y++)
-		if (state->cgram[code % SLOTS][y] != cell->dots[y])
+		if (state->cgram[code % LCD204_SLOTS][y] != cell->dots[y])
 			return false;
 	return true;
 }
 
-static void send(const char *text)
+static void send(const char *path, const char *text)
 {
-	if (write(device, text, strlen(text)) != (ssize_t)strlen(text) || fsync(device))
-		err(1, DEVICE);
+	int fd = open(path, O_WRONLY | O_SYNC);
+
+	if (write(fd, text, strlen(text)) != (ssize_t)strlen(text) || close(fd))
+		err(1, "%s", path);
 }
 
 static void read_back(char *text, size_t size)
@@ -114,9 +115,9 @@ static void read_back(char *text, size_t size)
 static void check_page(void)
 {
 	char text[1024], *at = text;
-	struct state state;
+	struct panel state;
 
-	send(page.text);
+	send(DEVICE, page.text);
 	state_read(&state, STATE);
 	read_back(text, sizeof(text));
 	for (unsigned int i = 0; i < page.count; i++, checked++) {
@@ -130,8 +131,9 @@ static void check_page(void)
 		at += length;
 		if (ch == cell->ch && holds(&state, code, cell))
 			continue;
-		printf("U+%04X %s reads as U+%04X, and shows as code %d for %d\n",
-		       cell->ch, UTF8(cell->ch), ch, code, cell->code);
+		printf("%s%s: U+%04X %s reads as U+%04X, and shows as code %d for %d\n",
+		       rom->name, crowded ? ", crowded" : "", cell->ch, UTF8(cell->ch), ch, code,
+		       cell->code);
 		faults++;
 	}
 	memset(&page, 0, sizeof(page));
@@ -148,9 +150,9 @@ static void append(const char *text, struct cell cell)
 /* On a crowded page, own glyphs have taken every slot. */
 static void add(const char *text, struct cell cell)
 {
-	if (page.count == CELLS || (cell.code == IN_CGRAM && page.slots == SLOTS))
+	if (page.count == CELLS || (cell.code == IN_CGRAM && page.slots == LCD204_SLOTS))
 		check_page();
-	for (unsigned int n = page.count; crowded && n < SLOTS; n++)
+	for (unsigned int n = page.count; crowded && n < LCD204_SLOTS; n++)
 		append(UTF8(OWN_BASE + n), (struct cell){ OWN_BASE + n, IN_CGRAM, own_dots[n] });
 	append(text, cell);
 }
@@ -170,17 +172,6 @@ static void write_entries(void)
 			add(UTF8(ch), expected(ch));
 }
 
-static void crowd(void)
-{
-	char text[64];
-
-	for (int n = 0; n < SLOTS; n++) {
-		snprintf(text, sizeof(text), "\033]204;glyph;%d;%02x%014d\a", n, own_dots[n][0], 0);
-		send(text);
-	}
-	crowded = true;
-}
-
 static void write_pairs(void)
 {
 	for (unsigned int i = 0; i < source->pair_count; i++) {
@@ -195,7 +186,7 @@ static void write_pairs(void)
 /* The charlcd dialect does not wrap, so a page is one row. */
 static void write_codes(void)
 {
-	for (unsigned int code = CGRAM_CODES; code <= 0xff; code++) {
+	for (unsigned int code = LCD204_FIRST_ROM_CODE; code <= 0xff; code++) {
 		const char text[] = { code, '\0' };
 
 		if (page.count == COLUMNS)
@@ -205,31 +196,36 @@ static void write_codes(void)
 	}
 }
 
+static void on_every_rom(void (*write_all)(void))
+{
+	for (rom = source->roms; rom < source->roms + ROMS; rom++) {
+		send(SYS "font_rom", rom->name);
+		checked = 0;
+		write_all();
+		check_page();
+		if (checked < 200)
+			errx(2, "only %u cells were checked on ROM %s", checked, rom->name);
+	}
+}
+
 int main(int argc, char **argv)
 {
-	if (argc != 5)
-		errx(2, "usage: glass FONT_DIRECTORY DECOMPOSED ROM shown|crowded|composed|raw");
-	source = source_read(argv[1], argv[2]);
-	for (int i = 0; i < ROMS; i++)
-		if (!strcmp(source->roms[i].name, argv[3]))
-			rom = &source->roms[i];
-	if (!rom)
-		errx(2, "there is no ROM '%s'", argv[3]);
-	device = open(DEVICE, O_WRONLY);
-	if (device < 0)
-		err(1, DEVICE);
+	char text[64];
 
-	if (!strcmp(argv[4], "crowded"))
-		crowd();
-	if (crowded || !strcmp(argv[4], "shown"))
-		write_entries();
-	else if (!strcmp(argv[4], "composed"))
-		write_pairs();
-	else if (!strcmp(argv[4], "raw"))
-		write_codes();
-	check_page();
-	if (!checked)
-		errx(2, "'%s' checked nothing", argv[4]);
-	printf("%u of %u cells are wrong\n", faults, checked);
+	if (argc != 3)
+		errx(2, "usage: glass FONT_DIRECTORY DECOMPOSED");
+	source = source_read(argv[1], argv[2]);
+	on_every_rom(write_entries);
+	on_every_rom(write_pairs);
+
+	for (int n = 0; n < LCD204_SLOTS; n++) {
+		snprintf(text, sizeof(text), "\033]204;glyph;%d;%02x%014d\a", n, own_dots[n][0], 0);
+		send(DEVICE, text);
+	}
+	crowded = true;
+	on_every_rom(write_entries);
+
+	send(SYS "dialect", "charlcd");
+	on_every_rom(write_codes);
 	return faults != 0;
 }
