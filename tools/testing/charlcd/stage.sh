@@ -11,7 +11,7 @@ streams=${CHARLCD_STREAMS:-250}
 [[ $streams =~ ^[1-9][0-9]*$ ]] || die "CHARLCD_STREAMS must be a whole number above 0"
 
 guest_begin charlcd
-guest_program charlcd-diff "$HERE"/*.c
+guest_program charlcd-diff -I"$TOP/tools/lib/shim" "$HERE/main.c" "$HERE/../viewer/state.c"
 for shape in 20x4 16x4 16x2 40x2; do
 	size="display-width-chars = <${shape%x*}>; display-height-chars = <${shape#*x}>;"
 	guest_overlay "$shape-0" 0 8bit "$size"
