@@ -11,7 +11,8 @@ set -euo pipefail
 . "$(dirname "$0")/lib/common.sh"
 
 # The stages that now have the tests of these.
-declare -A RENAMED=([panel]=viewer [encodings]=text [raspi]=overlays [backpacks]=manual)
+declare -A RENAMED=([panel]=viewer [encodings]=text [vterm]=terminal [terminfo]=terminal
+	[codepoints]=terminal [raspi]=overlays [backpacks]=manual)
 
 # when STAGE
 when()

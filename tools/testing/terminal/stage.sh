@@ -1,16 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The ansi dialect under a TERM that was meant for another terminal. Each string in such a
-# terminfo entry must have the effect that effects.txt gives it, or else none.
+# The ansi dialect on the host, against libvterm, terminfo, ncurses and Perl's copy of Unicode.
+# VTERM_SEEDS='FIRST COUNT' chooses the streams that libvterm is given.
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 . "$LIB/host.sh"
 
-need gcc libc6-dev libncurses-dev ncurses-base ncurses-bin
-host_program show "${HOST_CFLAGS[@]}" -Wno-extra "$HERE/show.c" "${PARSER_SOURCES[@]}"
-host_program curses "${HOST_CFLAGS[@]}" -Wno-extra "$HERE/curses.c" "${PARSER_SOURCES[@]}" \
-	-lncursesw
+need gcc libc6-dev libncurses-dev ncurses-base ncurses-bin libvterm-dev perl
+flags=("${HOST_CFLAGS[@]}" -Wno-extra -O2)
+host_program parser.o "${flags[@]}" -r "${PARSER_SOURCES[@]}"
+for program in show curses codepoints; do
+	host_program $program "${flags[@]}" "$HERE/$program.c" "$HOST_BIN/parser.o" -lncursesw
+done
+# The kernel style has no mixed case, which is how libvterm names its types.
+host_program libvterm "${flags[@]}" -Dvterm_t=VTerm -Dvterm_pos_t=VTermPos \
+	-Dvterm_cell_t=VTermScreenCell "$HERE"/{libvterm,step,vt102}.c "$HOST_BIN/parser.o" -lvterm
 export TERMINFO=$HOST_BIN/terminfo
 tic -x -o "$TERMINFO" "$TOP/tools/ctl/lcd204.terminfo"
 
@@ -44,6 +49,7 @@ gives()
 	same "$2: $got" "$2: $3"
 }
 
+# Each string in the entry of another terminal has the effect that effects.txt gives it, or none.
 every_string()
 {
 	local name value text wanted unchanged parameters n count=0
@@ -78,6 +84,24 @@ long_repeats()
 	done
 }
 
+# driver/font/zerowidth_tables.h follows Unicode 14. U+1171E has changed category since.
+every_code_point()
+{
+	"$HOST_BIN/codepoints" >"$HOST_BIN/fates"
+	perl -e 'for my $code (0x20 .. 0xd7ff, 0xe000 .. 0x10ffff) {
+		$_ = chr $code;
+		next unless /\p{Present_In=14.0}/ || /[\x{d7b0}-\x{d7ff}]/;
+		printf "%04X joins\n", $code
+			if /[\p{Mn}\p{Me}\x{1171e}\x{1160}-\x{11ff}\x{d7b0}-\x{d7ff}]/;
+		printf "%04X dropped\n", $code if /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/ && !/\p{PCM}/;
+	}' | diff - "$HOST_BIN/fates"
+}
+
+read -r seed streams <<<"${VTERM_SEEDS:-1 100000}"
+check "$streams seeded streams give the same cells and cursor as libvterm" \
+	"$HOST_BIN/libvterm" "$seed" "$streams"
+check 'every code point reads back from UTF-8 and UTF-16, in the cells that Unicode gives it' \
+	every_code_point
 for term in xterm-256color linux screen tmux; do
 	check "terminfo: every string of $term works, or changes nothing" every_string $term
 done

@@ -13,8 +13,6 @@
 #include "terminal/dump.h"
 #include "terminal/parser.h"
 
-static struct lcd204_cell storage[LCD204_MAX_CELLS];
-
 #define BASE	'#'	/* composes with nothing */
 
 static const char * const names[] = { "UTF-8", "UTF-16LE", "UTF-16BE" };
@@ -32,6 +30,7 @@ static size_t spell(size_t encoding, u32 *chars, size_t count, u8 bytes[16])
 
 static const char *fate(size_t encoding, u32 ch)
 {
+	static struct lcd204_cell storage[LCD204_MAX_CELLS];
 	u32 chars[] = { 0xfeff, BASE, ch };
 	struct lcd204_parser parser = {};
 	u8 bytes[16], text[LCD204_DUMP_MAX];

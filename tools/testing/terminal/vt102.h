@@ -3,7 +3,7 @@
 #ifndef VT102_H
 #define VT102_H
 
-/* run.sh gives its types the names vterm_t, vterm_pos_t and vterm_cell_t. */
+/* stage.sh gives its types the names vterm_t, vterm_pos_t and vterm_cell_t. */
 #include <vterm.h>
 
 #include "step.h"
