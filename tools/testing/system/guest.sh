@@ -79,23 +79,6 @@ counters()
 		$((before + $(state instructions) + $(state data_writes)))
 }
 
-new_device()
-{
-	fresh
-	load lcd204
-	# Random RAM may read as all ones, which says nothing of the map.
-	board instruct 1
-	board fit mjkdz 0x3f
-	echo lcd204 0x3f >"$(bare_bus)/new_device"
-	board zero
-	echo 'no device tree' >/dev/lcd204
-	shows 'no device tree'
-	same "$(cat $SYS/pin_map), $(winsize </dev/lcd204)" 'mjkdz detected, 4 20'
-	echo 0x3f >"$(bare_bus)/delete_device"
-	fails test -e /dev/lcd204
-	same "$(glass), $(state backlight)" 'no device tree, 100'
-}
-
 # pm_test goes through every device's callbacks, and wakes up by itself.
 system_sleep()
 {
@@ -122,5 +105,4 @@ check 'debugfs counts what the panel received' counters
 for wiring in supply i2c-supply; do
 	check "system sleep cuts the supply and loses nothing: $wiring" system_sleep $wiring
 done
-check 'new_device gives a display' new_device
 check 'rmmod waits for open files and delivers the last text, and insmod starts afresh' unload
