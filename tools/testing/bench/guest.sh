@@ -7,7 +7,6 @@ set -e
 . /lib/model.sh
 
 TRACE=/sys/kernel/tracing
-PARAMETERS=/sys/module/lcd204/parameters
 
 # start DISPLAY 'COMMAND;...': a fresh display, on a board that was given those commands.
 # DISPLAY is an overlay's name, or a description in which BUS stands for the bare adapter.

@@ -32,17 +32,20 @@
 static const struct scenario {
 	const char *name;
 	const char *before;
-	const char *writes[2];
+	const char *writes[4];
 	const char *glass;
+	int pause_us;	/* between the writes; it counts as time in write() */
 } scenarios[] = {
-	{ "full", "\033[H" LETTERS, { "\033[H" DIGITS }, DIGITS },
-	{ "cyrillic", "\033[H" DIGITS, { "\033[H" RUSSIAN }, RUSSIAN_GLASS },
+	{ "full", "\033[H" LETTERS, { "\033[H" DIGITS }, DIGITS, 0 },
+	{ "cyrillic", "\033[H" DIGITS, { "\033[H" RUSSIAN }, RUSSIAN_GLASS, 0 },
 	{ "wide", "\033[H" WIDE_LETTERS WIDE_LETTERS WIDE_LETTERS WIDE_LETTERS,
 	  { "\033[H" WIDE_DIGITS WIDE_DIGITS WIDE_DIGITS WIDE_DIGITS },
-	  WIDE_DIGITS WIDE_DIGITS WIDE_DIGITS WIDE_DIGITS },
-	{ "digit", "\033[H" STATUS "6\n", { "\033[H" STATUS "7\n" }, STATUS "7\n" },
-	{ "formfeed", "\033[H" STATUS "6\n", { "\f" STATUS "7\n" }, STATUS "7\n" },
-	{ "formfeed-apart", "\033[H" STATUS "6\n", { "\f", STATUS "7\n" }, STATUS "7\n" },
+	  WIDE_DIGITS WIDE_DIGITS WIDE_DIGITS WIDE_DIGITS, 0 },
+	{ "digit", "\033[H" STATUS "6\n", { "\033[H" STATUS "7\n" }, STATUS "7\n", 0 },
+	{ "formfeed", "\033[H" STATUS "6\n", { "\f" STATUS "7\n" }, STATUS "7\n", 0 },
+	{ "formfeed-apart", "\033[H" STATUS "6\n", { "\f", STATUS "7\n" }, STATUS "7\n", 0 },
+	{ "lines", "\fpump\ninlet\noutlet\nflow 1\n",
+	  { "\fpump\n", "inlet\n", "outlet\n", "flow 2\n" }, "pump\ninlet\noutlet\nflow 2\n", 1000 },
 	{ }
 };
 
@@ -143,8 +146,11 @@ static void run(int fd, const struct scenario *scenario, int turn, long long fig
 
 	busy = busy_ns();
 	start = now_ns();
-	for (i = 0; i < 2 && scenario->writes[i]; i++)
+	for (i = 0; i < 4 && scenario->writes[i]; i++) {
+		if (i && scenario->pause_us)
+			usleep(scenario->pause_us);
 		put(fd, scenario->writes[i], strlen(scenario->writes[i]));
+	}
 	figures[WRITE_NS][turn] = now_ns() - start;
 	usleep(SETTLE_US);
 	figures[CPU_NS][turn] = busy_ns() - busy - idle_cost;

@@ -100,11 +100,17 @@ $1 == "frame" { store($2 " " $3 " " $4, "glass write cpu transfers i2c changes v
 $1 == "flood" { store($1 " " $2, "glass", 3); violations += $4 }
 $1 == "memory" { store($1 " " $2, "own all", 3) }
 $1 == "idle" || $1 == "size" { figure[$1 " " $2] = $3 }
+/^(met|MISSED): / {
+	sub(/:$/, "", $1)
+	verdicts[$1]++
+	judged = judged sprintf("| %s | | | %s |\n", substr($0, length($1) + 2), $1)
+}
 
 END {
 	print_frames()
 	print "\n| | measured | target | |\n|---|--:|--:|---|"
 	targets()
+	printf "%s", judged
 	target("rows with a figure missing or 0", "%d", incomplete, "≤", 0)
 	target("timing limits broken by lcd204, in all rows", "%d", violations, "≤", 0)
 	exit verdicts["MISSED"] || verdicts["MISSED, as on record"]

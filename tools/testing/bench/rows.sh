@@ -23,7 +23,7 @@ DESCRIBED=gpio_chip=test-board-0,pin_rs=8,pin_rw=9,pin_en=10,pin_bl=11
 DESCRIBED+=,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
 BRIDGE='i2c_khz 100 0;i2c_latency 1000'
 
-row 8bit 8bit 'full digit formfeed formfeed-apart' rival=yes
+row 8bit 8bit 'full digit formfeed formfeed-apart lines' rival=yes
 row cyrillic 8bit cyrillic
 row declared 8bit full rival=yes khz=270 node='clock-frequency = <270000>;'
 row 40x4 8bit wide board='size 40 4' node="$WIDE"
@@ -61,3 +61,6 @@ row backpack-8ns i2c full ns=8 wire=4 board='fit common'
 # These are functions of guest.sh.
 extra floods
 extra footprint
+
+# These are scripts of this folder.
+script python

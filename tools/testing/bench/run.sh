@@ -13,7 +13,7 @@ raw=$BUILD/bench.txt
 read -ra globs <<<"${ROWS:-*}"
 
 # For each time of an instruction in ns, the commands that a guest of that speed runs.
-steps=()
+steps=() scripts=()
 SHIFTS=([1]=0 [2]=1 [4]=2 [8]=3)
 
 chosen()
@@ -53,9 +53,13 @@ row()
 # extra FUNCTION: a measurement of guest.sh's that is not of frames.
 extra()
 {
-	if chosen "$1"; then
-		steps[1]+=$1$'\n'
-	fi
+	! chosen "$1" || steps[1]+=$1$'\n'
+}
+
+# script NAME: NAME.sh measures by itself, and prints a line with a verdict for each target.
+script()
+{
+	! chosen "$1" || scripts+=("$1")
 }
 
 guest_begin bench
@@ -63,7 +67,7 @@ guest_program measure "$HERE/measure.c"
 : >"$raw"
 . "$HERE/rows.sh"
 guest_overlay supply-40x4 0 8bit "$GUEST_PWMS" 'vdd-supply = <&sim_vdd>;' "$WIDE"
-[ ${#steps[@]} != 0 ] || die "ROWS matches no row of $HERE/rows.sh"
+[ -n "${steps[*]}${scripts[*]}" ] || die "ROWS matches no row of $HERE/rows.sh"
 
 for ns in "${!steps[@]}"; do
 	say "Measuring at $ns ns an instruction"
@@ -72,6 +76,12 @@ for ns in "${!steps[@]}"; do
 	guest_boot "$GUEST/main" 1500
 	guest_verdict "$GUEST/log" >&2 || die "$(sed '/^guest: kernel log/,$d' "$GUEST/log" | tail)"
 	grep -aE '^(frame|flood|memory|idle) ' "$GUEST/log" >>"$raw"
+done
+
+for name in "${scripts[@]}"; do
+	say "Measuring with $name.sh"
+	"$HERE/$name.sh" | sed -E 's/^(.*): (met|missed)$/\2: \1/; s/^missed/MISSED/' |
+		grep -E '^(met|MISSED): ' >>"$raw" || echo "MISSED: $name.sh has failed" >>"$raw"
 done
 
 # size NAME FILE...: the text and data of those files together.

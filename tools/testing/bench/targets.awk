@@ -19,6 +19,12 @@ function targets(    name, i) {
 	target("the same in two writes: times faster", "%.0f", lead("8bit formfeed-apart", "glass"), "≥", 60)
 	target("the same: cells changed", "%d", ours("8bit formfeed-apart", "changes"), "≤", 1)
 
+	# A page that follows a clear line by line may wait three frames, but must not blink. That
+	# wait must not touch a lone write, whose two ops take 0.117 ms.
+	target("`\\f` and four lines 1 ms apart: bus transfers", "%d", ours("8bit lines", "transfers"), "≤", 4)
+	target("the same: ms", "%.1f", ours("8bit lines", "glass") / 1e6, "≤", 50)
+	target("one digit: ms", "%.3f", ours("8bit digit", "glass") / 1e6, "≤", 0.15)
+
 	# The worker sleeps where hd44780 spins, and write() never waits for the bus. Either
 	# fault would bring its ratio near 1. Looking glyphs up must stay small beside the bus.
 	target("full frame: times less CPU", "%.1f", lead("8bit full", "cpu"), "≥", 10)

@@ -30,12 +30,13 @@ bad_figures_are_noticed()
 	local line field
 
 	no_new_miss
-	grep -nv '^row ' "$raw" | cut -d: -f1 | while read -r line; do
+	grep -nvE '^(row|met:) ' "$raw" | cut -d: -f1 | while read -r line; do
 		noticed "${line}d"
 	done
 	for field in 5 6 7 8 10; do
 		noticed "/^frame 8bit formfeed lcd204/ s/[^ ]+/0/$field"
 	done
+	noticed 's/^met:/MISSED:/'
 	noticed 's/^size lcd204 .*/size lcd204 0/'
 	noticed '/^frame posted-8bit-8ns full lcd204/ s/[^ ]+/1/11'
 	noticed '/^frame us2066 full lcd204/ s/[^ ]+/10000000/5'
