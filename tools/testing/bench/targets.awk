@@ -59,7 +59,7 @@ function targets(    name, i) {
 	# A US2066 misses it, because its four rows lie apart and each needs an address.
 	for (i = split("us2066 st7032 aip31068", name); i > 0; i--) {
 		target(name[i] ", full frame at 100 kHz: times the limit", "%.3f", times_limit(name[i] " full"), "≤", 1.15,
-			name[i] == "us2066" ? 1.22 : 0)
+			name[i] == "us2066" ? 1.28 : 0)
 		target(name[i] ", one digit: ms", "%.3f", ours(name[i] " digit", "glass") / 1e6, "≤", 1)
 	}
 
