@@ -45,7 +45,8 @@ static const struct scenario {
 	{ "formfeed", "\033[H" STATUS "6\n", { "\f" STATUS "7\n" }, STATUS "7\n", 0 },
 	{ "formfeed-apart", "\033[H" STATUS "6\n", { "\f", STATUS "7\n" }, STATUS "7\n", 0 },
 	{ "lines", "\fpump\ninlet\noutlet\nflow 1\n",
-	  { "\fpump\n", "inlet\n", "outlet\n", "flow 2\n" }, "pump\ninlet\noutlet\nflow 2\n", 1000 },
+	  { "\fpump\n", "inlet\n", "outlet\n", "flow 2\n" },
+	  "pump\ninlet\noutlet\nflow 2\n", 1000 },
 	{ }
 };
 

@@ -30,8 +30,8 @@ iconv -f UTF-8 -t WINDOWS-1252 UTF-8 >Windows-1252
 # This one ends in a byte that could begin a UTF-8 character.
 head -c -1 Windows-1252 >Windows-1252,no-final-newline
 printf '\357\273\277' | cat - UTF-8 >UTF-8,marked
-iconv -f UTF-8 -t UTF-16LE UTF-8,marked >UTF-16LE
-iconv -f UTF-8 -t UTF-16BE UTF-8,marked >UTF-16BE
+iconv -f UTF-8 -t utf-16le UTF-8,marked >UTF-16LE
+iconv -f UTF-8 -t utf-16be UTF-8,marked >UTF-16BE
 sed 's/$/\r/' UTF-8,marked | iconv -f UTF-8 -t UTF-16LE >UTF-16LE,CRLF
 
 # On so slow a CPU the driver never has to sleep between bytes, which halves the work.
