@@ -155,17 +155,17 @@ static void show_step(const struct step *step)
 		printf(*byte < ' ' || *byte == 0x7f || *byte == '\\' ? "\\%03o" : "%c", *byte);
 }
 
-static void feed_split(struct stream *stream, struct lcd204_parser *parser,
-		       struct lcd204_screen *screen, const struct step *step)
+static void feed_split(struct lcd204_parser *parser, struct lcd204_screen *screen,
+		       const struct step *step)
 {
-	size_t length = strlen(step->bytes), cut = stream_below(stream, length);
+	size_t length = strlen(step->bytes), cut = random() % length;
 	const u8 *bytes = (const u8 *)step->bytes;
 
 	lcd204_parser_feed(parser, screen, LCD204_DIALECT_ANSI, bytes, cut);
 	lcd204_parser_feed(parser, screen, LCD204_DIALECT_ANSI, bytes + cut, length - cut);
 }
 
-static bool run_stream(u64 seed, bool show)
+static bool run_stream(unsigned int seed, bool show)
 {
 	static struct lcd204_cell storage[LCD204_MAX_CELLS];
 	struct lcd204_parser parser = {};
@@ -183,7 +183,7 @@ static bool run_stream(u64 seed, bool show)
 		stream_next(&stream, &step);
 		if (show)
 			show_step(&step);
-		feed_split(&stream, &parser, &screen, &step);
+		feed_split(&parser, &screen, &step);
 		contract_step(&contract, &step);
 		moves += step.kind != STEP_TEXT;
 		/* A run of text counts as one step: comparing is what takes the time. */
@@ -192,7 +192,7 @@ static bool run_stream(u64 seed, bool show)
 	}
 	if (show)
 		show_screens(&screen, &contract.vt);
-	vt102_close(&contract.vt);
+	vterm_free(contract.vt.term);
 	return same;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Seeded streams of text and sequences, one step at a time. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <linux/kernel.h>
@@ -31,53 +32,48 @@ static const char * const inert[] = {
 	"\033[2\030", "\033[1;2\032", "\033\030",
 };
 
-/* SplitMix64: neighbouring seeds give unrelated streams. */
-unsigned int stream_below(struct stream *stream, unsigned int limit)
+static int below(int limit)
 {
-	u64 z = stream->random += 0x9e3779b97f4a7c15;
-
-	z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-	z = (z ^ z >> 27) * 0x94d049bb133111eb;
-	return (z ^ z >> 31) % limit;
+	return random() % limit;
 }
 
-void stream_start(struct stream *stream, u64 seed)
+void stream_start(struct stream *stream, unsigned int seed)
 {
-	unsigned int shape;
+	int shape;
 
-	stream->random = seed;
-	shape = stream_below(stream, ARRAY_SIZE(shapes));
+	srandom(seed);
+	shape = below(ARRAY_SIZE(shapes));
 	stream->rows = shapes[shape].rows;
 	stream->cols = shapes[shape].cols;
 	/* A move or an erase shows little on a blank screen. */
-	stream->run = stream_below(stream, 2) * stream->rows * stream->cols;
+	stream->run = below(2) * stream->rows * stream->cols;
 }
 
-static char one_of(struct stream *stream, const char *choices)
+static char one_of(const char *choices)
 {
-	return choices[stream_below(stream, strlen(choices))];
+	return choices[below(strlen(choices))];
 }
 
 static int parameter(struct stream *stream)
 {
-	switch (stream_below(stream, 12)) {
+	switch (below(12)) {
 	case 0:
-		return 65535 + stream_below(stream, 3);
+		return 65535 + below(3);
 	case 1:
 	case 2:
-		return stream->cols - 1 + stream_below(stream, 3);
+		return stream->cols - 1 + below(3);
 	case 3:
-		return stream_below(stream, stream->cols);
+		return below(stream->cols);
 	default:
-		return stream_below(stream, stream->rows + 2);
+		return below(stream->rows + 2);
 	}
 }
 
-static char *put_parameter(struct stream *stream, char *out, int value)
+static char *put_parameter(char *out, int value)
 {
-	if (!value && stream_below(stream, 4))
+	if (!value && below(4))
 		return out;
-	return out + sprintf(out, "%0*d", 1 + stream_below(stream, 2), value);
+	return out + sprintf(out, "%0*d", 1 + below(2), value);
 }
 
 static void make_csi(struct stream *stream, struct step *step)
@@ -85,56 +81,51 @@ static void make_csi(struct stream *stream, struct step *step)
 	char *out = stpcpy(step->bytes, "\033[");
 
 	step->kind = STEP_CSI;
-	step->final = one_of(stream, "ABCDEFGHHHdfJKKX@PLMSTrrsu");
+	step->final = one_of("ABCDEFGHHHdfJKKX@PLMSTrrsu");
 	if (strchr("JK", step->final))
-		step->first = stream_below(stream, 3);
+		step->first = below(3);
 	else if (!strchr("su", step->final))
 		step->first = parameter(stream);
-	out = put_parameter(stream, out, step->first);
+	out = put_parameter(out, step->first);
 
-	if (strchr("Hfr", step->final) && stream_below(stream, 4)) {
+	if (strchr("Hfr", step->final) && below(4)) {
 		step->second = parameter(stream);
 		*out++ = ';';
-		out = put_parameter(stream, out, step->second);
+		out = put_parameter(out, step->second);
 	}
 	*out = step->final;
 }
 
-static void make_text(struct stream *stream, struct step *step)
-{
-	step->kind = STEP_TEXT;
-	if (stream_below(stream, 16))
-		step->bytes[0] = ' ' + stream_below(stream, 95);
-	else
-		sprintf(step->bytes, "%s", letters[stream_below(stream, ARRAY_SIZE(letters))]);
-}
-
 void stream_next(struct stream *stream, struct step *step)
 {
-	unsigned int roll = stream_below(stream, 100);
+	unsigned int roll = below(100);
 
 	memset(step, 0, sizeof(*step));
 	if (!stream->run && roll < 25)
-		stream->run = roll < 5 ? stream->cols : 1 + stream_below(stream, 4);
+		stream->run = roll < 5 ? stream->cols : 1 + below(4);
 
 	if (stream->run) {
 		stream->run--;
-		make_text(stream, step);
+		step->kind = STEP_TEXT;
+		if (below(16))
+			step->bytes[0] = ' ' + below(95);
+		else
+			sprintf(step->bytes, "%s", letters[below(ARRAY_SIZE(letters))]);
 	} else if (roll < 45) {
 		step->kind = STEP_CONTROL;
-		step->final = one_of(stream, "\n\n\n\n\n\n\n\n\r\r\r\b\b\t\t\t\f");
+		step->final = one_of("\n\n\n\n\n\n\n\n\r\r\r\b\b\t\t\t\f");
 		step->bytes[0] = step->final;
 	} else if (roll < 57) {
 		step->kind = STEP_ESC;
-		step->final = one_of(stream, "777888DDDEEEMMMc");
+		step->final = one_of("777888DDDEEEMMMc");
 		sprintf(step->bytes, "\033%c", step->final);
 	} else if (roll < 60) {
 		step->kind = STEP_WRAP;
-		step->final = one_of(stream, "hhl");
+		step->final = one_of("hhl");
 		sprintf(step->bytes, "\033[?7%c", step->final);
 	} else if (roll < 66) {
 		step->kind = STEP_INERT;
-		sprintf(step->bytes, "%s", inert[stream_below(stream, ARRAY_SIZE(inert))]);
+		sprintf(step->bytes, "%s", inert[below(ARRAY_SIZE(inert))]);
 	} else {
 		make_csi(stream, step);
 	}

@@ -3,8 +3,6 @@
 #ifndef STEP_H
 #define STEP_H
 
-#include <linux/types.h>
-
 enum step_kind {
 	STEP_TEXT,	/* one cell's worth */
 	STEP_CONTROL,
@@ -24,14 +22,12 @@ struct step {
 };
 
 struct stream {
-	u64 random;
 	int rows;
 	int cols;
 	int run;	/* characters still to come in a run of text */
 };
 
-void stream_start(struct stream *stream, u64 seed);
-unsigned int stream_below(struct stream *stream, unsigned int limit);
+void stream_start(struct stream *stream, unsigned int seed);
 void stream_next(struct stream *stream, struct step *step);
 
 #endif

@@ -223,8 +223,3 @@ void vt102_open(struct vt102 *vt, int rows, int cols)
 	vterm_screen_reset(vterm_obtain_screen(vt->term), 1);
 	after_reset(vt);
 }
-
-void vt102_close(struct vt102 *vt)
-{
-	vterm_free(vt->term);
-}

@@ -21,7 +21,6 @@ struct vt102 {
 };
 
 void vt102_open(struct vt102 *vt, int rows, int cols);
-void vt102_close(struct vt102 *vt);
 void vt102_step(struct vt102 *vt, const struct step *step);
 void vt102_csi(struct vt102 *vt, int first, int second, char final);
 bool vt102_takes_region(const struct vt102 *vt, const struct step *step);

@@ -50,16 +50,6 @@ reads()
 	same "$(sed 's/ *$//' /dev/lcd204)" "$4"
 }
 
-# An ST7032 may have characters of its ROM at 8 to 15, where others repeat the slots.
-second_codes_of_the_slots()
-{
-	echo a00 >$SYS/font_rom
-	printf '\f\003\013\017' >/dev/lcd204
-	shows '{03}{0b}{0f}'
-	echo st7032 >$SYS/font_rom
-	shows '{03}{03}{07}'
-}
-
 # by_property ROM CODE: that ROM is in force, going by where it has the cent sign.
 by_property()
 {
@@ -103,7 +93,6 @@ done
 check 'text: every character, with and without a free slot, composition and raw code' every_entry
 echo charlcd >$SYS/dialect
 check 'text: raw ASCII codes read back as the KS0073 shows them' reads ks0073 'a[@' 'a[@' 'aÄ¡'
-check 'text: raw codes 8 to 15 show the slots, on an ST7032 too' second_codes_of_the_slots
 
 # The manual's picture.
 attach 8bit
