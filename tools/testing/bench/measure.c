@@ -52,6 +52,8 @@ static const struct scenario {
 
 enum figure { GLASS_NS, WRITE_NS, CPU_NS, TRANSFERS, I2C, CHANGES, VIOLATIONS, FIGURES };
 
+static int control;	/* the model's file of that name */
+
 static long long now_ns(void)
 {
 	struct timespec now;
@@ -109,14 +111,6 @@ static long long busy_ns(void)
 	return (now - atoll(idle)) * 1000;
 }
 
-static void zero_counts(void)
-{
-	int fd = must_open(BOARD "control", O_WRONLY);
-
-	put(fd, "zero", 4);
-	close(fd);
-}
-
 static void expect_glass(const char *glass)
 {
 	const char *seen = slurp(BOARD "glass");
@@ -143,7 +137,7 @@ static void run(int fd, const struct scenario *scenario, int turn, long long fig
 	usleep(SETTLE_US);
 	idle_cost = busy_ns() - busy;
 	figures[VIOLATIONS][turn] = state("violations");
-	zero_counts();
+	put(control, "zero", 4);
 
 	busy = busy_ns();
 	start = now_ns();
@@ -162,7 +156,7 @@ static void run(int fd, const struct scenario *scenario, int turn, long long fig
 	figures[I2C][turn] = state("i2c_transfers");
 	figures[CHANGES][turn] = state("cell_changes");
 	figures[VIOLATIONS][turn] += state("violations");
-	zero_counts();
+	put(control, "zero", 4);
 }
 
 static int compare(const void *a, const void *b)
@@ -199,7 +193,7 @@ static void flood(int fd, long lines)
 	for (i = 0; i < lines; i++)
 		sprintf(log + i * length, "%07ld event %05ld\n", i % 10000000, i * 7919 % 100000);
 	usleep(SETTLE_US);
-	zero_counts();
+	put(control, "zero", 4);
 
 	start = now_ns();
 	put(fd, log, lines * length);
@@ -212,6 +206,7 @@ int main(int argc, char **argv)
 {
 	const struct scenario *scenario;
 
+	control = must_open(BOARD "control", O_WRONLY);
 	if (argc == 4 && !strcmp(argv[2], "flood")) {
 		flood(must_open(argv[1], O_WRONLY), atol(argv[3]) * 50000);
 		return 0;

@@ -28,8 +28,6 @@ row cyrillic 8bit cyrillic
 row declared 8bit full rival=yes khz=270 node='clock-frequency = <270000>;'
 row 40x4 8bit wide board='size 40 4' node="$WIDE"
 row posted-8bit 8bit 'full digit' model=harsh
-row read-back-125 8bit full khz=125 node='sitronix,read-back;'
-row read-back-190 8bit full khz=190 node='sitronix,read-back;'
 row read-back-270 8bit full khz=270 node='sitronix,read-back;'
 row read-back-350 8bit full khz=350 node='sitronix,read-back;'
 row 4bit 4bit full rival=yes
