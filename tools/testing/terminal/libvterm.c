@@ -12,8 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "libvterm.h"
 #include "terminal/parser.h"
-#include "vt102.h"
 
 #define MOVES	24	/* steps in a stream that are not text */
 

@@ -49,7 +49,7 @@ gives()
 	same "$2: $got" "$2: $3"
 }
 
-# Each string in the entry of another terminal has the effect that effects.txt gives it, or none.
+# Each string in a terminfo entry has the effect that effects.txt gives it, or none.
 every_string()
 {
 	local name value text wanted unchanged parameters n count=0
@@ -58,7 +58,7 @@ every_string()
 	while IFS='=' read -r name value; do
 		[[ $name != @($NOT_SENT) ]] || continue
 		count=$((count + 1))
-		if IFS='|' read -r _ text wanted < <(grep "^$name|" "$HERE/effects.txt"); then
+		if IFS='|' read -r _ text wanted < <(grep -E "^($1:)?$name\|" "$HERE/effects.txt"); then
 			gives "$1" "$text" "$wanted"
 		else
 			parameters=
@@ -68,7 +68,7 @@ every_string()
 			gives "$1" "$BEFORE<$name$parameters>$AFTER" "$unchanged"
 		fi
 	done < <(infocmp -1x "$1" | tr -d '\t' | grep '^[[:alnum:]]*=')
-	[ "$count" -ge 50 ]
+	[ "$count" -ge 30 ]
 }
 
 # REP skips whole rows of a large count, which must not change what the screen ends up as.
@@ -102,10 +102,8 @@ check "$streams seeded streams give the same cells and cursor as libvterm" \
 	"$HOST_BIN/libvterm" "$seed" "$streams"
 check 'every code point reads back from UTF-8 and UTF-16, in the cells that Unicode gives it' \
 	every_code_point
-for term in xterm-256color linux screen tmux; do
-	check "terminfo: every string of $term works, or changes nothing" every_string $term
-done
 for term in xterm-256color linux screen tmux lcd204; do
+	check "terminfo: every string of $term works, or changes nothing" every_string $term
 	for locale in C C.UTF-8; do
 		check "terminfo: the screen is what ncurses means, for $term in locale $locale" \
 			env LC_ALL=$locale "$HOST_BIN/curses" $term

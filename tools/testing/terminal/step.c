@@ -6,7 +6,7 @@
 
 #include <linux/kernel.h>
 
-#include "step.h"
+#include "libvterm.h"
 
 static const struct {
 	int cols;

@@ -19,7 +19,7 @@
 
 #include <linux/minmax.h>
 
-#include "vt102.h"
+#include "libvterm.h"
 
 static void put(struct vt102 *vt, const char *bytes)
 {

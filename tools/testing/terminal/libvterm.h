@@ -1,12 +1,37 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* libvterm, brought in line with the VT102. */
-#ifndef VT102_H
-#define VT102_H
+/* The parts of libvterm.c: step.c's seeded streams, and vt102.c's terminal. */
+#ifndef LIBVTERM_H
+#define LIBVTERM_H
 
 /* stage.sh gives its types the names vterm_t, vterm_pos_t and vterm_cell_t. */
 #include <vterm.h>
 
-#include "step.h"
+enum step_kind {
+	STEP_TEXT,	/* one cell's worth */
+	STEP_CONTROL,
+	STEP_ESC,
+	STEP_CSI,
+	STEP_WRAP,	/* @final is 'h' or 'l' */
+	STEP_INERT,	/* changes neither cells nor cursor */
+};
+
+/* @first and @second are 0 where @bytes leaves the parameter out. */
+struct step {
+	enum step_kind kind;
+	char final;
+	int first;
+	int second;
+	char bytes[64];
+};
+
+struct stream {
+	int rows;
+	int cols;
+	int run;	/* characters still to come in a run of text */
+};
+
+void stream_start(struct stream *stream, unsigned int seed);
+void stream_next(struct stream *stream, struct step *step);
 
 /* All but @term is what libvterm has no call to tell. */
 struct vt102 {
