@@ -4,7 +4,6 @@
 #define SIM_COMPAT_H
 
 #include <linux/device.h>
-#include <linux/fs_struct.h>
 #include <linux/kconfig.h>
 #include <linux/of.h>
 #include <linux/pwm.h>
@@ -14,11 +13,6 @@
 
 /* Whether gpio-pcf857x can set several lines in one transfer. */
 #define SIM_PCF857X_SETS_MANY	__is_defined(HAVE_PCF857X_SET_MULTIPLE)
-
-/* Where this is missing, kernel threads see the first process's files anyway. */
-#ifndef scoped_with_init_fs
-#define scoped_with_init_fs()
-#endif
 
 /* Without CONFIG_OF_OVERLAY, the stub's first argument is not const either. */
 #ifndef HAVE_OVERLAY_BASE
