@@ -7,7 +7,7 @@
 #include <linux/string.h>
 
 #include "lcd204.h"
-#include "optics/pwm.h"
+#include "optics/optics.h"
 
 static void lcd204_free(struct kref *ref)
 {
@@ -41,7 +41,7 @@ static void lcd204_stop(struct lcd204 *lcd, enum lcd204_state state)
 
 	/* In suspend a writer can begin another hold, so its timer must go on working. */
 	if (state == LCD204_GONE) {
-		lcd204_hold_exit(lcd);
+		cancel_delayed_work_sync(&lcd->hold.work);
 		wake_up_all(&lcd->gone);
 	}
 	lcd204_worker_drain(lcd);
@@ -127,16 +127,7 @@ static int lcd204_start(struct lcd204 *lcd)
 	return lcd204_panic_register(lcd);
 }
 
-/**
- * lcd204_create() - make a display, initialise its panel and show the boot message
- * @dev: its platform device or I2C client; unbinding that stops the display
- * @config: its checked configuration, which is copied
- * @bus: its bus
- * @name: what its files will be called
- * @dialect: the dialect that it starts in
- *
- * Return: the display, or an error pointer.
- */
+/* Make a display, start its panel and show the boot message. Unbinding @dev stops it. */
 struct lcd204 *lcd204_create(struct device *dev, const struct lcd204_config *config,
 			     struct lcd204_bus *bus, const char *name, enum lcd204_dialect dialect)
 {

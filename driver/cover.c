@@ -36,13 +36,9 @@ static bool has_room(const struct lcd204 *lcd)
 	return count < MAX_COVERS;
 }
 
-/**
- * lcd204_cover_set() - give an open file a blank cover in front of all others, or take it away
- * @lcd: the display
- * @screen: the file's record of its cover's screen, or NULL
- * @on: the file is to have a cover
- *
- * Return: 0, -ENOMEM, or -EBUSY if there are too many.
+/*
+ * Give an open file a blank cover in front of all others, or take it away. *@screen is the
+ * file's record of it, or NULL. Returns 0, -ENOMEM, or -EBUSY if there are too many.
  */
 int lcd204_cover_set(struct lcd204 *lcd, struct lcd204_screen **screen, bool on)
 {

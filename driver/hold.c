@@ -9,7 +9,7 @@
  * screen is rendered as each round begins, so one round after another cannot keep
  * text off the glass.
  *
- * Except at init and exit, whoever calls into this file has the display's lock.
+ * Except at init, whoever calls into this file has the display's lock.
  */
 #include <linux/jiffies.h>
 
@@ -39,14 +39,9 @@ static void set_timer(struct lcd204_hold *hold, unsigned long left)
 	mod_delayed_work(lcd204_wq, &hold->work, left - left / 8);
 }
 
-/**
- * lcd204_hold_set() - take or give up an open file's hold
- * @lcd: the display
- * @round: the file's record of the round in which it took a hold, or 0
- * @on: take the hold
- *
- * A hold from a round that has ended no longer counts, so ending a round need not
- * visit the files.
+/*
+ * Take or give up an open file's hold. *@round is the round in which the file took it, or 0. A
+ * hold from a round that has ended no longer counts, so ending one need not visit the files.
  */
 void lcd204_hold_set(struct lcd204 *lcd, unsigned long *round, bool on)
 {
@@ -102,10 +97,4 @@ void lcd204_hold_init(struct lcd204 *lcd)
 	lcd->hold.round = 1;
 	INIT_DELAYED_WORK(&lcd->hold.work, expire);
 	init_waitqueue_head(&lcd->hold.ended);
-}
-
-/* The display must be gone, so that no file can take another hold. */
-void lcd204_hold_exit(struct lcd204 *lcd)
-{
-	cancel_delayed_work_sync(&lcd->hold.work);
 }

@@ -21,8 +21,7 @@
 #include <linux/workqueue.h>
 
 #include "description/config.h"
-#include "optics/backlight.h"
-#include "optics/contrast.h"
+#include "optics/optics.h"
 #include "output.h"
 #include "terminal/parser.h"
 #include "terminal/screen.h"
@@ -211,7 +210,6 @@ bool lcd204_cover_end_all(struct lcd204 *lcd);
 
 /* hold.c */
 void lcd204_hold_init(struct lcd204 *lcd);
-void lcd204_hold_exit(struct lcd204 *lcd);
 void lcd204_hold_set(struct lcd204 *lcd, unsigned long *round, bool on);
 void lcd204_hold_end_all(struct lcd204 *lcd);
 void lcd204_hold_wait(struct lcd204 *lcd);

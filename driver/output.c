@@ -27,8 +27,7 @@ void lcd204_output_init(struct lcd204_output *out, struct device *dev,
 		.read_back = config->read_back,
 	};
 	out->parts = parts;
-	out->part_count = config->layout.controllers;
-	for (i = 0; i < out->part_count; i++) {
+	for (i = 0; i < out->controller.count; i++) {
 		parts[i].encoder.layout = config->layout;
 		parts[i].encoder.cost = bus->cost;
 	}
@@ -40,7 +39,7 @@ void lcd204_output_render(struct lcd204_output *out, const struct lcd204_screen 
 	struct lcd204_part *part = out->parts;
 	unsigned int i;
 
-	for (i = 0; i < out->part_count; i++, part++)
+	for (i = 0; i < out->controller.count; i++, part++)
 		lcd204_frame_render(&part->frame, &part->glyphs, screen, &part->encoder.layout, i,
 				    rom);
 }
@@ -50,7 +49,7 @@ void lcd204_output_take(const struct lcd204_output *out, struct lcd204_picture *
 {
 	unsigned int i;
 
-	for (i = 0; i < out->part_count; i++) {
+	for (i = 0; i < out->controller.count; i++) {
 		picture->frame[i] = out->parts[i].frame;
 		if (dark)
 			picture->frame[i].control &= ~LCD204_CONTROL_DISPLAY;
@@ -64,7 +63,7 @@ static bool send_difference(struct lcd204_output *out, const struct lcd204_pictu
 	struct lcd204_bus *bus = out->controller.bus;
 	struct lcd204_encoder *enc;
 
-	for (i = 0; i < out->part_count; i++) {
+	for (i = 0; i < out->controller.count; i++) {
 		lcd204_encode(&out->parts[i].encoder, &picture->frame[i]);
 		longest = max(longest, out->parts[i].encoder.count);
 	}
@@ -73,9 +72,9 @@ static bool send_difference(struct lcd204_output *out, const struct lcd204_pictu
 	 * Two controllers are sent an op each in turn, so that one executes while the
 	 * other is sent to. A remote bus is slower than they are, and would gain nothing.
 	 */
-	step = out->part_count > 1 && !bus->remote ? 1 : longest;
+	step = out->controller.count > 1 && !bus->remote ? 1 : longest;
 	for (at = 0; at < longest; at += step) {
-		for (i = 0; i < out->part_count; i++) {
+		for (i = 0; i < out->controller.count; i++) {
 			enc = &out->parts[i].encoder;
 			bus->selected = BIT(i);
 			if (at < enc->count)
@@ -94,7 +93,7 @@ static u16 release_cursor(struct lcd204_output *out)
 	unsigned int i;
 	u16 hide = 0;
 
-	for (i = 0; i < out->part_count; i++)
+	for (i = 0; i < out->controller.count; i++)
 		hide |= lcd204_encode_release(&out->parts[i].encoder);
 	out->controller.bus->selected = BIT(i) - 1;
 	return hide;
@@ -114,7 +113,7 @@ int lcd204_output_send(struct lcd204_output *out, const struct lcd204_picture *p
 	else if (need == LCD204_NEED_REPAIR)
 		lcd204_controller_repair(ctl, release_cursor(out));
 	if (need != LCD204_NEED_NOTHING) {
-		for (i = 0; i < out->part_count; i++)
+		for (i = 0; i < out->controller.count; i++)
 			lcd204_frame_forget(&out->parts[i].encoder.glass);
 		out->repairs++;
 	}
@@ -130,7 +129,7 @@ int lcd204_output_send(struct lcd204_output *out, const struct lcd204_picture *p
 		send_difference(out, picture);
 	}
 
-	ctl->bus->selected = BIT(out->part_count) - 1;
+	ctl->bus->selected = BIT(out->controller.count) - 1;
 	if (ctl->bus->error || lcd204_bus_finish(ctl->bus))
 		return -EIO;
 	return answers ? 0 : -ENXIO;

@@ -31,14 +31,12 @@ struct lcd204_part {
  * struct lcd204_output - the state of the way to the glass
  * @controller: starts and repairs the panel's controllers
  * @parts: one for each controller
- * @part_count: how many there are: two on a 40x4, and otherwise one
  * @frames: how many frames have been sent
  * @repairs: how many repairs and initialisations have been sent
  */
 struct lcd204_output {
 	struct lcd204_controller controller;
 	struct lcd204_part *parts;
-	unsigned int part_count;
 	unsigned long frames;
 	unsigned long repairs;
 };

@@ -56,9 +56,7 @@ static int lcd204_panic(struct notifier_block *block, unsigned long event, void 
 
 int lcd204_panic_check(struct lcd204 *lcd)
 {
-	if (!lcd->config.panic_indicator)
-		return 0;
-	if (lcd->bus->remote)
+	if (lcd->config.panic_indicator && lcd->bus->remote)
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "panic-indicator needs lines that can be set without sleeping\n");
 	return 0;

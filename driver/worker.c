@@ -320,11 +320,9 @@ static void hurry(struct lcd204 *lcd)
 	wake_up(&worker->wait);
 }
 
-/**
- * lcd204_sync() - wait until the worker has sent the latest change
- * @lcd: the display, whose lock the caller has. It is released while this waits.
- *
- * Return: 0, -ENODEV if the device is gone, or -EIO if the glass could not be updated.
+/*
+ * Wait until the worker has sent the latest change. The caller has the lock, which is released
+ * meanwhile. Returns 0, -ENODEV if the device is gone, or -EIO if the glass is not current.
  */
 int lcd204_sync(struct lcd204 *lcd)
 {

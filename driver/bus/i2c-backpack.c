@@ -382,13 +382,7 @@ static const struct lcd204_backend backpack_backend = {
 	.set_light = backpack_set_light,
 };
 
-/**
- * lcd204_backpack_bus() - the bus behind a backpack
- * @client: the backpack's expander, which need not be answering yet
- * @backpack: how that is wired
- *
- * Return: the bus, for as long as @client is bound; or an error.
- */
+/* Returns a bus that lasts while @client is bound, or an error. The chip need not answer yet. */
 struct lcd204_bus *lcd204_backpack_bus(struct i2c_client *client,
 				       const struct lcd204_backpack *backpack)
 {

@@ -24,17 +24,13 @@ static u8 lows(struct lcd204_link *link, u8 low)
 	return ~(lcd204_link_read(link) | low);
 }
 
-/**
- * lcd204_map_detect() - find how a PCF8574 is wired, without writing to the controller
- * @bus: for the controller's timing
- * @link: the expander
- * @held_low: set to the pins that something on the board pulls low
+/*
+ * Returns how a PCF8574 is wired, or NULL, without writing to the controller. *@held_low is set
+ * to the pins that something on the board pulls low.
  *
  * With every pin high the controller is being read, and pulls data pins low until
  * E falls. One board's E is another's data pin, so a map's E is tried only if the
  * low pins are all data pins of that map. Otherwise every possible E falls at once.
- *
- * Return: the map, or NULL.
  */
 const struct lcd204_map *lcd204_map_detect(struct lcd204_bus *bus, struct lcd204_link *link,
 					   u8 *held_low)

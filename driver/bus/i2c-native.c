@@ -208,16 +208,7 @@ static const struct lcd204_backend native_backend = {
 	.set_contrast = native_set_percent,
 };
 
-/**
- * lcd204_native_bus() - the bus to a native controller
- * @client: the controller, which need not be answering yet
- * @make_ops: turns @settings into ops; NULL if it has no contrast or brightness register
- * @settings: what to start it with
- * @is_oled: that register is the brightness
- * @board: its board, or NULL if no chip on that is to be written to
- *
- * Return: the bus, for as long as @client is bound; or an error.
- */
+/* Returns a bus that lasts while @client is bound, or an error. The chip need not answer yet. */
 struct lcd204_bus *lcd204_native_bus(struct i2c_client *client, lcd204_settings_fn *make_ops,
 				     const struct lcd204_settings *settings, bool is_oled,
 				     const struct lcd204_board *board)

@@ -339,13 +339,9 @@ static int check_first_values(struct lcd204_description *desc, struct lcd204_con
 	return ret;
 }
 
-/**
- * lcd204_description_check() - find out whether the driver can drive a display
- * @desc: its description, which is given the default size and address, and a board's controller
- * @config: set to what the driver needs. It points to the text of @desc, which is
- *	    now the canonical form.
- *
- * Return: 0, or -EINVAL.
+/*
+ * Find out whether the driver can drive a display, and fill in @config if so. @desc is given its
+ * defaults, and its text becomes the canonical form, to which @config points.
  */
 int lcd204_description_check(struct lcd204_description *desc, struct lcd204_config *config)
 {

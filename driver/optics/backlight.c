@@ -11,8 +11,7 @@
 #include <linux/string.h>
 
 #include "../line.h"
-#include "backlight.h"
-#include "pwm.h"
+#include "optics.h"
 
 /*
  * A bell inverts the light for a moment, and further bells are then ignored for a
@@ -204,15 +203,9 @@ void lcd204_backlight_flash(struct lcd204_backlight *light, bool bell, bool time
 	mutex_unlock(&light->lock);
 }
 
-/**
- * lcd204_backlight_update() - bring the hardware up to date, after a frame
- * @light: the backlight
- * @panel: how the frame went
- *
- * write() changes the settings without touching the hardware, and an earlier change may
- * have failed, so the worker calls this after every frame.
- *
- * Return: 0, or the hardware's error.
+/*
+ * write() changes the settings without touching the hardware, and an earlier change may have
+ * failed. So the worker calls this after every frame, and @panel says how that frame went.
  */
 int lcd204_backlight_update(struct lcd204_backlight *light, enum lcd204_panel_news panel)
 {

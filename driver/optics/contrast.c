@@ -2,8 +2,7 @@
 /* Contrast, through a PWM and an RC filter on V0, or through a register of the controller. */
 #include <linux/err.h>
 
-#include "contrast.h"
-#include "pwm.h"
+#include "optics.h"
 
 /* The glass is driven by VDD - V0, so more contrast needs a lower duty cycle. */
 static int apply(struct lcd204_contrast *contrast, unsigned int percent)

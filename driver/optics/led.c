@@ -6,21 +6,13 @@
 #include <uapi/linux/uleds.h>
 
 #include "../private.h"
-#include "backlight.h"
+#include "optics.h"
 
-/**
- * struct lcd204_led - the backlight's LED class device
- * @cdev: what the LED core sees
- * @light: the backlight
- * @reboot: closes the LED before the system goes down
- * @closed: the LED core no longer controls the light
- * @name: the name of @cdev
- */
 struct lcd204_led {
 	struct led_classdev cdev;
 	struct lcd204_backlight *light;
-	struct notifier_block reboot;
-	bool closed;
+	struct notifier_block reboot;	/* closes the LED before the system goes down */
+	bool closed;			/* the LED core no longer controls the light */
 	char name[LED_MAX_NAME_SIZE];
 };
 

@@ -5,10 +5,9 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "../bus/protocol.h"
 #include "../compat.h"
 #include "../private.h"
-#include "pwm.h"
+#include "optics.h"
 
 static bool is_named(struct device *dev, const char *name)
 {

@@ -3,7 +3,6 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../lcd204.h"
 #include "probe.h"
 
 static int lcd204_gpio_probe(struct platform_device *pdev)

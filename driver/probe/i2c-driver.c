@@ -7,7 +7,6 @@
 
 #include "../bus/i2c.h"
 #include "../compat.h"
-#include "../lcd204.h"
 #include "probe.h"
 
 /*

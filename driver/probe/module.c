@@ -8,10 +8,7 @@
 
 static int __init lcd204_init(void)
 {
-	int ret = IS_ENABLED(CONFIG_LCD204_PARAMETER) ? lcd204_parameter_check() : 0;
-
-	if (ret)
-		return ret;
+	int ret;
 
 	/* The queue is unbound, or a real-time writer would starve the work on its CPU. */
 	lcd204_wq = alloc_workqueue(LCD204_NAME, WQ_UNBOUND, 0);

@@ -9,7 +9,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "names.h"
+#include "probe.h"
 
 struct taken_name {
 	struct list_head node;
@@ -56,13 +56,9 @@ static int add_name(struct device *owner, const char *name, char *file_name)
 	return 0;
 }
 
-/**
- * lcd204_name_take() - give a display its name, unless it has one already
- * @owner: the display's device
- * @name: what is to follow "lcd204-", or "" for the lowest number that is free
- * @file_name: set to the whole name, in LCD204_FILE_NAME_SIZE bytes
- *
- * Return: 0, -ENOMEM, or -EEXIST if another display has that name.
+/*
+ * Give @owner a name unless it has one, and copy that to @file_name. @name is what is to follow
+ * "lcd204-", or "" for the lowest number that is free. Returns -EEXIST if it is in use.
  */
 int lcd204_name_take(struct device *owner, const char *name, char *file_name)
 {

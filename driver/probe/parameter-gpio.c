@@ -7,7 +7,6 @@
 
 #include "../compat.h"
 #include "../private.h"
-#include "names.h"
 #include "parameter.h"
 
 /* The words from pin_rs to pin_bl are the pins that such a display can have. */

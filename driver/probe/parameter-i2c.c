@@ -10,7 +10,6 @@
 
 #include <linux/i2c.h>
 
-#include "../lcd204.h"
 #include "../private.h"
 #include "parameter.h"
 

@@ -13,7 +13,6 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "names.h"
 #include "parameter.h"
 
 #define MAX_DISPLAYS	16
@@ -144,6 +143,12 @@ static int add_display(const char *text)
 /* The kernel's command line is read before memory can be allocated, but its text lasts. */
 static int keep_for_start(const char *text)
 {
+	/* A wrong description fails the load of a module before anything is registered. */
+	struct lcd204_described *trial = __is_defined(MODULE) ? read_display(text) : NULL;
+
+	if (IS_ERR(trial))
+		return PTR_ERR(trial);
+	kfree(trial);
 	if (early_count == MAX_DISPLAYS)
 		return refuse_one_more();
 	early[early_count] = __is_defined(MODULE) ? kstrdup(text, GFP_KERNEL) : text;
@@ -215,24 +220,6 @@ void lcd204_parameter_stop(void)
 	list_for_each_entry_safe_reverse(described, next, &displays, node)
 		destroy(described);
 	kernel_param_unlock(THIS_MODULE);
-}
-
-/* Fail the load of a module for a wrong description, before any hardware is touched. */
-int __init lcd204_parameter_check(void)
-{
-	struct lcd204_described *described;
-	unsigned int i;
-	int ret = 0;
-
-	kernel_param_lock(THIS_MODULE);
-	for (i = 0; i < early_count && !ret && __is_defined(MODULE); i++) {
-		described = read_display(early[i]);
-		ret = PTR_ERR_OR_ZERO(described);
-		if (!ret)
-			kfree(described);
-	}
-	kernel_param_unlock(THIS_MODULE);
-	return ret;
 }
 
 /*

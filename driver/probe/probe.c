@@ -3,7 +3,6 @@
 #include <linux/err.h>
 
 #include "../files/files.h"
-#include "names.h"
 #include "probe.h"
 
 /*
@@ -24,14 +23,7 @@ static void lcd204_unbound_action(void *dev)
 		lcd204_name_release(dev);
 }
 
-/**
- * lcd204_probe() - name a display, start it and add its files
- * @dev: its platform device or I2C client; unbinding that undoes all of this
- * @config: its checked configuration
- * @bus: its bus, or the error pointer that making the bus gave
- *
- * Return: 0, or a negative error.
- */
+/* Name a display, start it and add its files. @bus may be the error that making it gave. */
 int lcd204_probe(struct device *dev, const struct lcd204_config *config, struct lcd204_bus *bus)
 {
 	enum lcd204_dialect dialect = config->first.dialect;

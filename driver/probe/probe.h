@@ -8,8 +8,7 @@
 #include <linux/mod_devicetable.h>
 
 #include "../description/description.h"
-
-struct lcd204_bus;
+#include "../lcd204.h"
 
 /**
  * struct lcd204_request - the platform data of a device that the parameter has made
@@ -54,8 +53,12 @@ int lcd204_i2c_register(void);
 void lcd204_i2c_unregister(void);
 
 /* parameter.c */
-int lcd204_parameter_check(void);
 int lcd204_parameter_start(void);
 void lcd204_parameter_stop(void);
+
+/* names.c */
+int lcd204_name_take(struct device *owner, const char *name, char *file_name);
+void lcd204_name_release(struct device *owner);
+bool lcd204_name_belongs_to(const char *name, struct device *owner);
 
 #endif

@@ -120,13 +120,9 @@ static int check_leniently(struct device *dev, struct lcd204_description *desc,
 	return ret;
 }
 
-/**
- * lcd204_config_read() - work out a device's configuration, and log why if there is none
- * @dev: a platform device or an I2C client
- * @words: what its compatible, id or description says, or NULL
- * @config: set to the result, which lasts while @dev is bound
- *
- * Return: 0, -EINVAL or -ENOMEM.
+/*
+ * Work out a @config that lasts while @dev is bound, or log why there is none. @words is what
+ * the device's compatible, id or description says, or NULL.
  */
 int lcd204_config_read(struct device *dev, const char *words, struct lcd204_config *config)
 {

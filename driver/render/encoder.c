@@ -162,11 +162,7 @@ static void vacate_slots(struct lcd204_encoder *enc, const struct ram *ddram, un
 	}
 }
 
-/**
- * lcd204_encode() - list the ops that make the glass show a frame
- * @enc: gets the ops, and assumes from now on that they have been sent
- * @want: the frame to show
- */
+/* List the ops that make the glass show @want, and assume from now on that they are sent. */
 void lcd204_encode(struct lcd204_encoder *enc, const struct lcd204_frame *want)
 {
 	struct lcd204_frame *glass = &enc->glass;

@@ -4,8 +4,6 @@
 #include <linux/string.h>
 
 #include "ansi.h"
-#include "modes.h"
-#include "osc.h"
 #include "terminal.h"
 
 #define SO	0x0e

@@ -42,4 +42,14 @@ int lcd204_ansi_feed(struct lcd204_ansi *ansi, struct lcd204_screen *shared,
 /* The input has ended. Return whether that put anything on the screen. */
 bool lcd204_ansi_finish(struct lcd204_ansi *ansi, struct lcd204_screen *shared);
 
+/* modes.c. Reset the modes that belong to the writer, and not to the screen. */
+void lcd204_modes_reset(struct lcd204_ansi *ansi);
+
+/* Each acts on the sequence in @ansi that @final has just ended, if that sets a mode. */
+void lcd204_modes_esc(struct lcd204_ansi *ansi, u32 final);
+void lcd204_modes_csi(struct lcd204_ansi *ansi, struct lcd204_screen *screen, u32 final);
+
+/* osc.c. Act on the command that has just ended. Returns 0, or the error of set_cover(). */
+int lcd204_osc(struct lcd204_ansi *ansi, struct lcd204_screen *shared);
+
 #endif

@@ -4,7 +4,6 @@
  * these include the ones that xterm, the Linux console, screen and tmux have.
  */
 #include "ansi.h"
-#include "modes.h"
 #include "terminal.h"
 
 /* A sequence or mode is known by its marker, together with its final byte or its number. */

@@ -9,7 +9,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "osc.h"
+#include "ansi.h"
 
 #define FULL_LIGHT	100
 

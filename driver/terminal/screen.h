@@ -47,13 +47,7 @@ struct lcd204_cell {
 	u32 joined[LCD204_MAX_JOINED];
 };
 
-/**
- * struct lcd204_saved - a saved cursor, named as in &struct lcd204_screen
- * @row: its row
- * @col: its column
- * @past_end: whether a wrap was pending
- * @hidden: whether it was on the hidden row
- */
+/* A saved cursor. Its members are those of struct lcd204_screen. */
 struct lcd204_saved {
 	u8 row;
 	u8 col;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The backlight, with its switches and its dimmer. */
-#ifndef LCD204_BACKLIGHT_H
-#define LCD204_BACKLIGHT_H
+/* What makes the text visible: the backlight and the contrast. */
+#ifndef LCD204_OPTICS_H
+#define LCD204_OPTICS_H
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
@@ -99,5 +99,23 @@ void lcd204_backlight_settle(struct lcd204_backlight *light);
 int lcd204_backlight_power(struct lcd204_backlight *light, bool on);
 
 int lcd204_led_register(struct lcd204_backlight *light, struct device *dev, const char *name);
+
+struct lcd204_contrast {
+	struct pwm_device *pwm;
+	struct lcd204_bus *bus;	/* the display's bus if the register is on that, or NULL */
+	struct mutex lock;	/* guards the PWM and the members below */
+	unsigned int percent;
+	bool powered;		/* the panel has power, so the PWM may run */
+};
+
+int lcd204_contrast_get(struct lcd204_contrast *contrast, struct device *dev,
+			struct lcd204_bus *bus, unsigned int percent);
+int lcd204_contrast_set(struct lcd204_contrast *contrast, unsigned int percent);
+int lcd204_contrast_power(struct lcd204_contrast *contrast, bool on);
+
+/* pwm.c */
+int lcd204_pwm_check_names(struct device *dev);
+struct pwm_device *lcd204_pwm_get(struct device *dev, const char *name);
+int lcd204_pwm_set(struct pwm_device *pwm, unsigned int percent, bool enabled);
 
 #endif
