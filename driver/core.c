@@ -63,23 +63,12 @@ static int lcd204_get_hardware(struct lcd204 *lcd)
 {
 	const struct lcd204_first_values *first = &lcd->config.first;
 	struct device *dev = lcd->dev;
-	int ret;
 
-	ret = lcd204_panic_check(lcd) ?: lcd204_pwm_check_names(dev);
-	if (ret)
-		return ret;
-
-	lcd204_backlight_init(&lcd->backlight, lcd204_wq, first->backlight, first->brightness,
-			      first->color);
-	ret = lcd204_backlight_get(&lcd->backlight, dev);
-	if (ret)
-		return ret;
-
-	ret = lcd204_contrast_get(&lcd->contrast, dev, lcd->bus, first->contrast);
-	if (ret)
-		return ret;
-
-	return lcd204_power_get(lcd);
+	return lcd204_panic_check(lcd) ?: lcd204_pwm_check_names(dev) ?:
+	       lcd204_backlight_get(&lcd->backlight, dev, lcd204_wq, first->backlight,
+				    first->brightness, first->color) ?:
+	       lcd204_contrast_get(&lcd->contrast, dev, lcd->bus, first->contrast) ?:
+	       lcd204_power_get(lcd);
 }
 
 /* An OLED with no brightness register is switched by its frames, so send one and wait for it. */
@@ -151,11 +140,8 @@ struct lcd204 *lcd204_create(struct device *dev, const struct lcd204_config *con
 	strscpy(lcd->file_name, name, sizeof(lcd->file_name));
 	dev_set_drvdata(dev, lcd);
 
-	ret = devm_add_action_or_reset(dev, lcd204_put_action, lcd);
-	if (!ret)
-		ret = lcd204_get_hardware(lcd);
-	if (!ret)
-		ret = lcd204_start(lcd);
+	ret = devm_add_action_or_reset(dev, lcd204_put_action, lcd) ?: lcd204_get_hardware(lcd) ?:
+	      lcd204_start(lcd);
 	return ret ? ERR_PTR(ret) : lcd;
 }
 

@@ -26,16 +26,6 @@ const struct lcd204_screen *lcd204_front(const struct lcd204 *lcd)
 	return &list_first_entry(&lcd->covers, struct lcd204_cover, node)->screen;
 }
 
-static bool has_room(const struct lcd204 *lcd)
-{
-	const struct list_head *node;
-	unsigned int count = 0;
-
-	list_for_each(node, &lcd->covers)
-		count++;
-	return count < MAX_COVERS;
-}
-
 /*
  * Give an open file a blank cover in front of all others, or take it away. *@screen is the
  * file's record of it, or NULL. Returns 0, -ENOMEM, or -EBUSY if there are too many.
@@ -44,6 +34,8 @@ int lcd204_cover_set(struct lcd204 *lcd, struct lcd204_screen **screen, bool on)
 {
 	size_t cells = lcd->screen.rows * lcd->screen.cols;
 	struct lcd204_cover *cover = NULL;
+	const struct list_head *other;
+	unsigned int others = 0;
 
 	lockdep_assert_held(&lcd->lock);
 	if (*screen) {
@@ -56,7 +48,9 @@ int lcd204_cover_set(struct lcd204 *lcd, struct lcd204_screen **screen, bool on)
 		return 0;
 	}
 
-	if (!has_room(lcd))
+	list_for_each(other, &lcd->covers)
+		others++;
+	if (others == MAX_COVERS)
 		return -EBUSY;
 	cover = cover ?: kmalloc(struct_size(cover, cells, cells), GFP_KERNEL_ACCOUNT);
 	if (!cover)

@@ -90,14 +90,10 @@ struct lcd204_power {
 	bool failed;
 };
 
-/**
- * struct lcd204_messages - the state of message.c, guarded by the display's lock
- * @booting: the screen has the boot message on it
- * @shutdown: the text to show at shutdown, allocated; or NULL
- */
+/* The state of message.c, guarded by the display's lock. */
 struct lcd204_messages {
-	bool booting;
-	char *shutdown;
+	bool booting;	/* the screen has the boot message on it */
+	char *shutdown;	/* the text to show at shutdown, allocated; or NULL */
 };
 
 /**

@@ -189,9 +189,8 @@ static void plan_rest(struct lcd204 *lcd)
 
 static int update_light(struct lcd204 *lcd, unsigned int events, enum lcd204_panel_news panel)
 {
-	lcd204_backlight_flash(&lcd->backlight, events & LCD204_EVENT_BELL,
-			       events & LCD204_EVENT_LIGHT_TIMED);
-	return lcd204_backlight_update(&lcd->backlight, panel);
+	return lcd204_backlight_update(&lcd->backlight, panel, events & LCD204_EVENT_BELL,
+				       events & LCD204_EVENT_LIGHT_TIMED);
 }
 
 /* Record how a frame ended, and arrange what must follow from that. */

@@ -6,7 +6,6 @@
  * that the controller takes for an op is counted in states too.
  */
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
@@ -59,8 +58,7 @@ static const struct expander expanders[] = {
  * @link: the way to the expander
  * @map: how the expander is wired
  * @detect: @map is a guess, to be checked when the expander first answers
- * @force_low: the user has said that the backlight is active low
- * @no_light: the user has said that no pin switches the backlight
+ * @described: what the description says of it
  * @may_read: the adapter can read, and the chip is known to take no harm from that
  * @advised: the log has said that the chip may be a native controller
  * @lit: which of the backlight's three pins should be lit
@@ -74,8 +72,7 @@ struct backpack {
 	struct lcd204_link link;
 	struct lcd204_map map;
 	bool detect;
-	bool force_low;
-	bool no_light;
+	struct lcd204_backpack described;
 	bool may_read;
 	bool advised;
 	bool lit[3];
@@ -110,8 +107,8 @@ static int unlock_backpack(struct backpack *pack)
 static void use_map(struct backpack *pack, const struct lcd204_map *map, const char *origin)
 {
 	pack->map = *map;
-	pack->map.light_low |= pack->force_low;
-	if (pack->no_light)
+	pack->map.light_low |= pack->described.light_low;
+	if (pack->described.no_light)
 		memset(pack->map.light, 0, sizeof(pack->map.light));
 	pack->bus.controls.has_light = pack->map.light[0];
 	pack->bus.controls.has_color = pack->map.light[1];
@@ -332,7 +329,7 @@ static void detect(struct backpack *pack)
 	/* An NPN transistor's base holds its pin low. Other switches cannot be told apart. */
 	if (!pack->map.light[0])
 		light = "absent";
-	else if (pack->force_low)
+	else if (pack->described.light_low)
 		light = "active low";
 	else if (held_low & map->light[0])
 		pack->map.light_low = false;
@@ -398,8 +395,7 @@ struct lcd204_bus *lcd204_backpack_bus(struct i2c_client *client,
 		return ERR_PTR(ret);
 
 	mutex_init(&pack->lock);
-	pack->force_low = backpack->light_low;
-	pack->no_light = backpack->no_light;
+	pack->described = *backpack;
 	pack->may_read = lcd204_link_can_read(&pack->link) && client->addr != GROVE_ADDRESS;
 	memset(pack->lit, !backpack->starts_dark, sizeof(pack->lit));
 	use_map(pack, map, backpack->named ? "named" : "assumed");

@@ -6,7 +6,6 @@
  * out, and they need a device tree node.
  */
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/limits.h>
 #include <linux/math.h>
 

@@ -6,15 +6,13 @@
  * same error as for a chip that is absent. So messages carry one byte each until
  * the limit has been measured, and again after any failure.
  */
-#include <linux/i2c.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 
-#include "bus.h"
-#include "i2c-link.h"
+#include "i2c.h"
 
 #define CLOCKS_PER_BYTE	9
 #define SLOWEST_HZ	1000

@@ -9,7 +9,6 @@
  */
 #include <linux/delay.h>
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/mutex.h>
 
 #include "i2c.h"
@@ -170,12 +169,16 @@ static int native_set_percent(struct lcd204_bus *bus, unsigned int percent)
 	return ret;
 }
 
-static int set_light_chip(struct lcd204_bus *bus, unsigned int percent, const u8 color[3])
+static int native_set_light(struct lcd204_bus *bus, unsigned int percent, const u8 color[3])
 {
-	struct native *native = lock_native(bus);
+	struct native *native = container_of(bus, struct native, bus);
 	const struct lcd204_board *board = native->board;
 	int ret;
 
+	if (native->is_oled)
+		return native_set_percent(bus, percent);
+
+	mutex_lock(&native->lock);
 	/*
 	 * Other chips share these addresses, so only a controller that answers shows that the
 	 * board is there. The light is set again whenever the controller has been started.
@@ -192,13 +195,6 @@ static int set_light_chip(struct lcd204_bus *bus, unsigned int percent, const u8
 	}
 	mutex_unlock(&native->lock);
 	return ret;
-}
-
-static int native_set_light(struct lcd204_bus *bus, unsigned int percent, const u8 color[3])
-{
-	if (container_of(bus, struct native, bus)->is_oled)
-		return native_set_percent(bus, percent);
-	return set_light_chip(bus, percent, color);
 }
 
 static const struct lcd204_backend native_backend = {

@@ -16,7 +16,8 @@
  * The address that is set and read back. It exists in every line mode, and neither
  * floating lines nor a bus that is half a byte out of step can read as it.
  */
-#define TEST_ADDRESS	0x45
+#define TEST_ADDRESS		0x45
+#define SET_TEST_ADDRESS	(LCD204_SET_DDRAM | TEST_ADDRESS)
 
 #define MAX_OPS		32
 #define INCREMENT	(LCD204_ENTRY | LCD204_ENTRY_INCREMENT)
@@ -35,12 +36,6 @@ static const u16 blank_and_off[] = {
 	LCD204_CONTROL, LCD204_CLEAR | LCD204_SLOW, INCREMENT, LCD204_HOME | LCD204_SLOW, 0
 };
 
-/* Set the address counter, and return the status that the controller has *@ns later. */
-static u8 read_status_after(struct lcd204_bus *bus, u32 *ns)
-{
-	return lcd204_bus_query(bus, LCD204_SET_DDRAM | TEST_ADDRESS, ns);
-}
-
 /*
  * Returns the selected controller's speed, in kHz.
  *
@@ -56,7 +51,7 @@ static unsigned int measure(struct lcd204_controller *ctl)
 	unsigned int step;
 	u8 status;
 
-	status = read_status_after(bus, &took);
+	status = lcd204_bus_query(bus, SET_TEST_ADDRESS, &took);
 	ctl->flag_stuck |= status == (LCD204_STATUS_BUSY | TEST_ADDRESS);
 	if (ctl->flag_stuck && !ctl->flag_reported) {
 		dev_warn(ctl->dev, "the busy flag does not clear; using timed waits\n");
@@ -69,7 +64,7 @@ static unsigned int measure(struct lcd204_controller *ctl)
 	for (step = 0; step < MEASURE_STEPS; step++) {
 		delay = (busy + done) / 2;
 		took = delay;
-		if (read_status_after(bus, &took) == TEST_ADDRESS) {
+		if (lcd204_bus_query(bus, SET_TEST_ADDRESS, &took) == TEST_ADDRESS) {
 			done = delay;
 			best = min(best, took);
 		} else {
@@ -188,7 +183,7 @@ bool lcd204_controller_answers(struct lcd204_controller *ctl)
 	for (i = 0; i < ctl->count; i++) {
 		ctl->bus->selected = BIT(i);
 		ns = lcd204_bus_busy_ns(ctl->bus, LCD204_SET_DDRAM);
-		if ((read_status_after(ctl->bus, &ns) & ~ignored) != TEST_ADDRESS)
+		if ((lcd204_bus_query(ctl->bus, SET_TEST_ADDRESS, &ns) & ~ignored) != TEST_ADDRESS)
 			return false;
 	}
 	return true;

@@ -88,12 +88,10 @@ enum lcd204_kind {
  * @property: what a device tree node calls it, or "". On I2C, a pin is "sitronix,pin-rs" and so on.
  * @kind: an enum lcd204_kind
  * @only: LCD204_FOR_GPIO and its like, or 0 if the word suits any display
- *
- * The names are arrays because each pointer would cost the module a relocation.
  */
 struct lcd204_word_info {
 	char name[20];
-	char property[30];
+	const char *property;
 	u8 kind;
 	u8 only;
 };

@@ -6,7 +6,8 @@
 
 #include "files.h"
 
-static struct dentry *lcd204_debugfs_root;
+/* probe/module.c makes this folder. */
+struct dentry *lcd204_debugfs_root;
 
 static int counters_show(struct seq_file *seq, void *unused)
 {
@@ -34,14 +35,4 @@ int lcd204_debugfs_add(struct lcd204 *lcd)
 						  lcd, &counters_fops);
 
 	return devm_add_action_or_reset(lcd->dev, lcd204_debugfs_remove, file);
-}
-
-void lcd204_debugfs_init(void)
-{
-	lcd204_debugfs_root = debugfs_create_dir(LCD204_NAME, NULL);
-}
-
-void lcd204_debugfs_exit(void)
-{
-	debugfs_remove(lcd204_debugfs_root);
 }

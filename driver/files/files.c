@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Making a working display visible to programs. */
 #include <linux/device.h>
-#include <linux/miscdevice.h>
 
 #include "files.h"
 

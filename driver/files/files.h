@@ -13,11 +13,10 @@ extern const struct file_operations lcd204_fops;
 
 /* sysfs.c */
 extern const struct attribute_group *lcd204_groups[];
-enum lcd204_dialect lcd204_default_dialect(void);
+extern enum lcd204_dialect lcd204_default_dialect;
 
 /* debugfs.c */
-void lcd204_debugfs_init(void);
-void lcd204_debugfs_exit(void);
+extern struct dentry *lcd204_debugfs_root;
 int lcd204_debugfs_add(struct lcd204 *lcd);
 
 #endif

@@ -18,12 +18,7 @@ enum control {
 	CONTROL_CONTRAST,
 };
 
-static enum lcd204_dialect default_dialect = LCD204_DIALECT_ANSI;
-
-enum lcd204_dialect lcd204_default_dialect(void)
-{
-	return READ_ONCE(default_dialect);
-}
+enum lcd204_dialect lcd204_default_dialect = LCD204_DIALECT_ANSI;
 
 static int dialect_param_set(const char *value, const struct kernel_param *kp)
 {
@@ -31,13 +26,13 @@ static int dialect_param_set(const char *value, const struct kernel_param *kp)
 
 	if (dialect < 0)
 		return dialect;
-	WRITE_ONCE(default_dialect, dialect);
+	WRITE_ONCE(lcd204_default_dialect, dialect);
 	return 0;
 }
 
 static int dialect_param_get(char *buf, const struct kernel_param *kp)
 {
-	return sysfs_emit(buf, "%s\n", lcd204_dialect_names[lcd204_default_dialect()]);
+	return sysfs_emit(buf, "%s\n", lcd204_dialect_names[READ_ONCE(lcd204_default_dialect)]);
 }
 
 static const struct kernel_param_ops dialect_param_ops = {

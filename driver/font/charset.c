@@ -4,7 +4,6 @@
 #include <linux/bsearch.h>
 #include <linux/errno.h>
 #include <linux/limits.h>
-#include <linux/types.h>
 
 #include "charset.h"
 #include "charset_tables.h"
@@ -30,10 +29,7 @@ static int compare_run(const void *key, const void *element)
 	return ch < run->first ? -1 : ch >= run[1].first;
 }
 
-/*
- * Return the last run that starts at or before @ch, or NULL. This is not inlined,
- * so that the module has only one copy of the search.
- */
+/* Return the last run that starts at or before @ch, or NULL. */
 static noinline const struct lcd204_run *find_run(const struct lcd204_set *set, u32 ch)
 {
 	return __inline_bsearch(&ch, set->runs, set->count, sizeof(*set->runs), compare_run);

@@ -80,11 +80,6 @@ static int apply(struct lcd204_backlight *light)
 	return try_settings(light, READ_ONCE(light->on), READ_ONCE(light->brightness));
 }
 
-static void run_after(struct lcd204_backlight *light, struct delayed_work *work, unsigned int ms)
-{
-	mod_delayed_work(light->wq, work, msecs_to_jiffies(ms));
-}
-
 static void bell_work(struct work_struct *work)
 {
 	struct lcd204_backlight *light = container_of(work, typeof(*light), bell_work.work);
@@ -92,7 +87,7 @@ static void bell_work(struct work_struct *work)
 	mutex_lock(&light->lock);
 	if (light->bell == LCD204_BELL_FLASHING) {
 		light->bell = LCD204_BELL_RESTING;
-		run_after(light, &light->bell_work, BELL_REST_MS);
+		mod_delayed_work(light->wq, &light->bell_work, msecs_to_jiffies(BELL_REST_MS));
 	} else {
 		light->bell = LCD204_BELL_IDLE;
 	}
@@ -110,9 +105,9 @@ static void timed_work(struct work_struct *work)
 	mutex_unlock(&light->lock);
 }
 
-/* @color is 0xRRGGBB. */
-void lcd204_backlight_init(struct lcd204_backlight *light, struct workqueue_struct *wq, bool on,
-			   unsigned int brightness, u32 color)
+/* The last three arguments are its first settings. @color is 0xRRGGBB. */
+int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev,
+			 struct workqueue_struct *wq, bool on, unsigned int brightness, u32 color)
 {
 	*light = (struct lcd204_backlight){
 		.wq = wq,
@@ -123,10 +118,7 @@ void lcd204_backlight_init(struct lcd204_backlight *light, struct workqueue_stru
 	mutex_init(&light->lock);
 	INIT_DELAYED_WORK(&light->bell_work, bell_work);
 	INIT_DELAYED_WORK(&light->timed_work, timed_work);
-}
 
-int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev)
-{
 	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(light->gpio))
 		return dev_err_probe(dev, PTR_ERR(light->gpio),
@@ -185,33 +177,28 @@ int lcd204_backlight_set_color(struct lcd204_backlight *light, const u8 color[3]
 	return ret;
 }
 
-/* Start the flash of a @bell, or a @timed spell of light. The next update shows it. */
-void lcd204_backlight_flash(struct lcd204_backlight *light, bool bell, bool timed)
+/*
+ * write() changes the settings without touching the hardware, and an earlier change may have
+ * failed. So the worker calls this after every frame, and @panel says how that frame went.
+ * It also starts the flash of a @bell, or a @timed spell of light.
+ */
+int lcd204_backlight_update(struct lcd204_backlight *light, enum lcd204_panel_news panel,
+			    bool bell, bool timed)
 {
-	if (!lcd204_backlight_exists(light) || !(bell || timed))
-		return;
+	int ret;
+
+	if (!lcd204_backlight_exists(light))
+		return 0;
 
 	mutex_lock(&light->lock);
 	if (bell && light->bell == LCD204_BELL_IDLE) {
 		light->bell = LCD204_BELL_FLASHING;
-		run_after(light, &light->bell_work, BELL_FLASH_MS);
+		mod_delayed_work(light->wq, &light->bell_work, msecs_to_jiffies(BELL_FLASH_MS));
 	}
 	if (timed) {
 		light->timed = true;
-		run_after(light, &light->timed_work, TIMED_MS);
+		mod_delayed_work(light->wq, &light->timed_work, msecs_to_jiffies(TIMED_MS));
 	}
-	mutex_unlock(&light->lock);
-}
-
-/*
- * write() changes the settings without touching the hardware, and an earlier change may have
- * failed. So the worker calls this after every frame, and @panel says how that frame went.
- */
-int lcd204_backlight_update(struct lcd204_backlight *light, enum lcd204_panel_news panel)
-{
-	int ret;
-
-	mutex_lock(&light->lock);
 	if (panel == LCD204_PANEL_REPAIRED) {
 		/* Whatever upset the panel may have reset the light's hardware too. */
 		light->applied = PERCENT_UNKNOWN;

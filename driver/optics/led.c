@@ -16,14 +16,9 @@ struct lcd204_led {
 	char name[LED_MAX_NAME_SIZE];
 };
 
-static struct lcd204_led *to_led(struct led_classdev *cdev)
-{
-	return container_of(cdev, struct lcd204_led, cdev);
-}
-
 static enum led_brightness lcd204_led_get(struct led_classdev *cdev)
 {
-	struct lcd204_backlight *light = to_led(cdev)->light;
+	struct lcd204_backlight *light = container_of(cdev, struct lcd204_led, cdev)->light;
 
 	if (!READ_ONCE(light->on))
 		return LED_OFF;
@@ -32,7 +27,7 @@ static enum led_brightness lcd204_led_get(struct led_classdev *cdev)
 
 static int lcd204_led_set(struct led_classdev *cdev, enum led_brightness value)
 {
-	struct lcd204_led *led = to_led(cdev);
+	struct lcd204_led *led = container_of(cdev, struct lcd204_led, cdev);
 	bool dims = lcd204_backlight_dims(led->light);
 	int ret;
 

@@ -87,14 +87,13 @@ static inline bool lcd204_glass_is_off(const struct lcd204_backlight *light)
 /* An argument of lcd204_backlight_set() that leaves its setting as it is. */
 #define LCD204_KEEP	(-1)
 
-void lcd204_backlight_init(struct lcd204_backlight *light, struct workqueue_struct *wq, bool on,
-			   unsigned int brightness, u32 color);
-int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev);
+int lcd204_backlight_get(struct lcd204_backlight *light, struct device *dev,
+			 struct workqueue_struct *wq, bool on, unsigned int brightness, u32 color);
 void lcd204_backlight_add(struct lcd204_backlight *light, struct lcd204_bus *bus);
 int lcd204_backlight_set(struct lcd204_backlight *light, int on, int brightness);
 int lcd204_backlight_set_color(struct lcd204_backlight *light, const u8 color[3]);
-void lcd204_backlight_flash(struct lcd204_backlight *light, bool bell, bool timed);
-int lcd204_backlight_update(struct lcd204_backlight *light, enum lcd204_panel_news panel);
+int lcd204_backlight_update(struct lcd204_backlight *light, enum lcd204_panel_news panel,
+			    bool bell, bool timed);
 void lcd204_backlight_settle(struct lcd204_backlight *light);
 int lcd204_backlight_power(struct lcd204_backlight *light, bool on);
 

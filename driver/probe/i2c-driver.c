@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver for displays on I2C. */
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/string.h>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Loading and unloading the module. */
+#include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
@@ -14,7 +15,7 @@ static int __init lcd204_init(void)
 	lcd204_wq = alloc_workqueue(LCD204_NAME, WQ_UNBOUND, 0);
 	if (!lcd204_wq)
 		return -ENOMEM;
-	lcd204_debugfs_init();
+	lcd204_debugfs_root = debugfs_create_dir(LCD204_NAME, NULL);
 
 	ret = platform_driver_register(&lcd204_gpio_driver);
 	if (ret)
@@ -37,7 +38,7 @@ undo_i2c:
 undo_gpio:
 	platform_driver_unregister(&lcd204_gpio_driver);
 undo_init:
-	lcd204_debugfs_exit();
+	debugfs_remove(lcd204_debugfs_root);
 	destroy_workqueue(lcd204_wq);
 	return ret;
 }
@@ -50,7 +51,7 @@ static void __exit lcd204_exit(void)
 	if (IS_ENABLED(CONFIG_I2C))
 		lcd204_i2c_unregister();
 	platform_driver_unregister(&lcd204_gpio_driver);
-	lcd204_debugfs_exit();
+	debugfs_remove(lcd204_debugfs_root);
 	destroy_workqueue(lcd204_wq);
 }
 module_exit(lcd204_exit);

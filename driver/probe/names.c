@@ -3,9 +3,7 @@
  * The names of the displays. A display takes its name before it touches any
  * hardware, so one that is refused for its name leaves the glass as it was.
  */
-#include <linux/device.h>
 #include <linux/list.h>
-#include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The platform device of a described display on GPIO lines, and the table that names them. */
 #include <linux/gpio/consumer.h>
-#include <linux/gpio/machine.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
 
 #include "../compat.h"
 #include "../private.h"
-#include "parameter.h"
+#include "probe.h"
 
 /* The words from pin_rs to pin_bl are the pins that such a display can have. */
 #define FIRST_PIN	LCD204_WORD_RS
@@ -111,11 +110,8 @@ static int add_lookups(struct lcd204_described *described, int id)
 	lookups = kzalloc(struct_size(lookups, table, PIN_COUNT + 1), GFP_KERNEL);
 	if (!lookups)
 		return -ENOMEM;
-	lookups->dev_id = kasprintf(GFP_KERNEL, LCD204_NAME ".%d", id);
-	if (!lookups->dev_id) {
-		kfree(lookups);
-		return -ENOMEM;
-	}
+	snprintf(described->dev_id, sizeof(described->dev_id), LCD204_NAME ".%u", id & INT_MAX);
+	lookups->dev_id = described->dev_id;
 
 	for (i = 0; i < PIN_COUNT; i++)
 		if (lcd204_has(&described->desc, FIRST_PIN + i))
@@ -142,9 +138,6 @@ void lcd204_described_gpio_remove(struct lcd204_described *described)
 {
 	if (device_is_registered(described->dev))
 		platform_device_del(to_platform_device(described->dev));
-	if (!described->lookups)
-		return;
 	gpiod_remove_lookup_table(described->lookups);
-	kfree(described->lookups->dev_id);
 	kfree(described->lookups);
 }

@@ -8,10 +8,9 @@
  */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
-#include <linux/i2c.h>
 
 #include "../private.h"
-#include "parameter.h"
+#include "probe.h"
 
 static void unlock_adapter(struct i2c_adapter *adapter)
 {

@@ -13,7 +13,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "parameter.h"
+#include "probe.h"
 
 #define MAX_DISPLAYS	16
 

@@ -35,16 +35,13 @@ int lcd204_probe(struct device *dev, const struct lcd204_config *config, struct 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	ret = lcd204_name_take(dev, config->name, name);
-	if (ret)
-		return ret;
-
-	ret = devm_add_action_or_reset(dev, lcd204_unbound_action, dev);
+	ret = lcd204_name_take(dev, config->name, name) ?:
+	      devm_add_action_or_reset(dev, lcd204_unbound_action, dev);
 	if (ret)
 		return ret;
 
 	if (dialect == LCD204_DIALECT_COUNT)
-		dialect = lcd204_default_dialect();
+		dialect = READ_ONCE(lcd204_default_dialect);
 	lcd = lcd204_create(dev, config, bus, name, dialect);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);

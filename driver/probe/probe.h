@@ -4,6 +4,7 @@
 #define LCD204_PROBE_H
 
 #include <linux/device.h>
+#include <linux/gpio/machine.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 
@@ -22,6 +23,28 @@ struct lcd204_request {
 	int (*prepare)(struct device *dev);
 	int result;
 	bool lapsed;
+};
+
+/**
+ * struct lcd204_described - one described display
+ * @node: its place in the parameter's list
+ * @request: the platform data of @dev
+ * @dev: its platform device or I2C client, with a reference; NULL until that is made
+ * @lookups: on GPIO lines, tells the GPIO core which lines they are
+ * @dev_id: the name of @dev, for @lookups
+ * @config: what the rules made of @desc
+ * @desc: its description
+ * @typed: the text that @desc was read from, and points into
+ */
+struct lcd204_described {
+	struct list_head node;
+	struct lcd204_request request;
+	struct device *dev;
+	struct gpiod_lookup_table *lookups;
+	char dev_id[sizeof(LCD204_NAME ".2147483647")];
+	struct lcd204_config config;
+	struct lcd204_description desc;
+	char typed[];
 };
 
 /* A probe ends with this, since the driver core tells nobody what it returned. */
@@ -60,5 +83,11 @@ void lcd204_parameter_stop(void);
 int lcd204_name_take(struct device *owner, const char *name, char *file_name);
 void lcd204_name_release(struct device *owner);
 bool lcd204_name_belongs_to(const char *name, struct device *owner);
+
+/* An addition may fail after it has set @dev, and the matching removal must still follow. */
+int lcd204_described_gpio_add(struct lcd204_described *described);
+void lcd204_described_gpio_remove(struct lcd204_described *described);
+int lcd204_described_i2c_add(struct lcd204_described *described);
+void lcd204_described_i2c_remove(struct lcd204_described *described);
 
 #endif

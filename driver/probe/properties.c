@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A device's configuration: the words that it starts from, overridden by its node's properties. */
 #include <linux/gpio/consumer.h>
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/slab.h>

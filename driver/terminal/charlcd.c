@@ -11,7 +11,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "charlcd.h"
+#include "parser.h"
 
 #define ESC		0x1b
 #define GLYPHS		8

@@ -6,7 +6,6 @@
 #include <linux/types.h>
 
 #include "ansi.h"
-#include "charlcd.h"
 #include "screen.h"
 
 enum lcd204_dialect {
@@ -14,6 +13,23 @@ enum lcd204_dialect {
 	LCD204_DIALECT_CHARLCD,
 	LCD204_DIALECT_COUNT
 };
+
+#define LCD204_CHARLCD_MAX	24
+
+/**
+ * struct lcd204_charlcd - one writer's state in the charlcd dialect, which starts zeroed
+ * @escaped: an ESC has begun a sequence
+ * @length: the number of bytes after that ESC
+ * @text: those bytes, as a string
+ */
+struct lcd204_charlcd {
+	bool escaped;
+	u8 length;
+	char text[LCD204_CHARLCD_MAX + 1];
+};
+
+void lcd204_charlcd_feed(struct lcd204_charlcd *charlcd, struct lcd204_screen *screen,
+			 const u8 *bytes, size_t count);
 
 /* A file that has just been opened has a zeroed parser. */
 struct lcd204_parser {

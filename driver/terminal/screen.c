@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The screen's storage. What a sequence means by a move or an erase is decided elsewhere. */
-#include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
