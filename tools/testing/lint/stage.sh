@@ -17,11 +17,20 @@ sources()
 }
 
 # checkpatch IGNORED_TYPES FIND_ARGUMENT...
+# It takes minutes and judges each file alone, so the cache records which files have passed.
 checkpatch()
 {
-	sources -name '*.[ch]' ! -name '*.mod.c' "${@:2}" |
-		xargs "$src/scripts/checkpatch.pl" --no-tree --strict --terse --show-types \
-			--no-summary --ignore "$1" -f
+	local passed file record status=0
+
+	passed=$CACHE/checkpatch/$({ cat "$src/scripts/checkpatch.pl"; declare -f checkpatch; } | cksum | tr ' ' -)
+	mkdir -p "$passed"
+	for file in $(sources -name '*.[ch]' ! -name '*.mod.c' "${@:2}" | grep . || echo none); do
+		record=$passed/$({ echo "$1 $file"; cat "$file"; } | sha256sum | cut -c -64)
+		[ ! -e "$record" ] || continue
+		"$src/scripts/checkpatch.pl" --no-tree --strict --terse --show-types --no-summary \
+			--ignore "$1" -f "$file" && touch "$record" || status=1
+	done
+	return $status
 }
 
 # Backports make the version say nothing of an API: add a probe to Kbuild instead.
