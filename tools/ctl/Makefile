@@ -8,6 +8,7 @@ O ?= ../../build/ctl
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 DATADIR ?= $(PREFIX)/share
+UNITDIR ?= $(PREFIX)/lib/systemd/system
 CFLAGS ?= -O2 -g
 TIC ?= tic
 
@@ -37,6 +38,7 @@ examples := $(notdir $(wildcard ../examples/*))
 
 bin := $(DESTDIR)$(BINDIR)
 data := $(DESTDIR)$(DATADIR)
+unit := $(DESTDIR)$(UNITDIR)/lcd204-pages.service
 terminfo := $(DESTDIR)$(TERMINFODIR)/l
 
 .PHONY: all install uninstall clean
@@ -67,9 +69,11 @@ install: all
 	chmod 755 "$(data)"/lcd204/examples/*.sh
 	install -D -m 644 -t "$(data)/lcd204/lcdproc" ../lcdproc/LCDd.conf ../lcdproc/lcd204.conf
 	sed -i 's|^DriverPath=.*|DriverPath=$(lcdproc_drivers)/|' "$(data)/lcd204/lcdproc/LCDd.conf"
+	install -D -m 644 lcd204-pages.service "$(unit)"
+	sed -i 's|@BINDIR@|$(BINDIR)|' "$(unit)"
 
 uninstall:
-	rm -f "$(bin)/lcd204ctl" "$(data)/man/man1/lcd204ctl.1" \
+	rm -f "$(bin)/lcd204ctl" "$(unit)" "$(data)/man/man1/lcd204ctl.1" \
 		"$(data)/bash-completion/completions/lcd204ctl" \
 		$(terminals:%="$(terminfo)/%") $(examples:%="$(data)/lcd204/examples/%") \
 		"$(data)/lcd204/lcdproc/LCDd.conf" "$(data)/lcd204/lcdproc/lcd204.conf"

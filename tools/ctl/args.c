@@ -11,12 +11,13 @@
 #include "ctl.h"
 
 #define OPERAND	1	/* getopt_long() returns this for a word that is no option */
+#define MOST_SECONDS	1000000
 
 /*
  * Each digit is listed as an option with an optional value. getopt_long() then hands over a
  * word such as "-5 dB" whole, and it can be taken as text without a "--" before it.
  */
-static const char letters[] = "-:d:hVr:c:w:H:a:l:m:i:n:0::1::2::3::4::5::6::7::8::9::.::";
+static const char letters[] = "-:d:hVr:c:w:H:a:l:m:i:n:t:0::1::2::3::4::5::6::7::8::9::.::";
 
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
@@ -37,6 +38,10 @@ static const struct option options[] = {
 	{ "report", no_argument, NULL, 'T' },
 	{ "partial", no_argument, NULL, 'P' },
 	{ "no-node", no_argument, NULL, 'O' },
+	{ "stdin", no_argument, NULL, 'S' },
+	{ "time", required_argument, NULL, 't' },
+	{ "night", required_argument, NULL, 'D' },
+	{ "keep-trying", no_argument, NULL, 'K' },
 	{ "size", required_argument, NULL, 'Z' },
 	{ "rom", required_argument, NULL, 'F' },
 	{ "gif", required_argument, NULL, 'G' },
@@ -69,6 +74,16 @@ double parse_decimal(const char *what, const char *text)
 	if (end == text || *skip_blanks(end) || !isfinite(value))
 		fail(STATUS_USAGE, "%s must be a number such as 42 or 0.75, not '%s'", what, text);
 	return value;
+}
+
+long long parse_seconds(const char *what, const char *text)
+{
+	double seconds = parse_decimal(what, text);
+
+	if (seconds <= 0 || seconds > MOST_SECONDS)
+		fail(STATUS_USAGE, "%s must be above 0 and at most %d seconds, not '%s'", what,
+		     MOST_SECONDS, text);
+	return seconds * 1000 + 0.5;
 }
 
 static enum align parse_align(const char *text)
@@ -116,6 +131,18 @@ static void set_option(struct args *args, int letter, char *value)
 		break;
 	case 'n':
 		args->count = parse_integer("--count", value, 1, INT_MAX);
+		break;
+	case 'S':
+		args->from_stdin = true;
+		break;
+	case 't':
+		args->time = value;
+		break;
+	case 'D':
+		args->night = value;
+		break;
+	case 'K':
+		args->keep_trying = true;
 		break;
 	case 'Z':
 		args->size = value;
@@ -166,7 +193,9 @@ static void check(const struct args *args, const struct command *command, const 
 		if (given[option->val] && option->val != 'd' &&
 		    !strchr(command->options, option->val))
 			fail(STATUS_USAGE, "%s has no --%s", command->name, option->name);
-	if (args->operand_count < command->min_operands ||
+	if (args->from_stdin && args->operand_count)
+		fail(STATUS_USAGE, "%s takes text or --stdin, but not both", command->name);
+	if (args->operand_count + args->from_stdin < command->min_operands ||
 	    args->operand_count > command->max_operands)
 		fail(STATUS_USAGE, "usage: lcd204ctl %s %s", command->name, command->synopsis);
 }

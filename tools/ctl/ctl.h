@@ -42,6 +42,10 @@ struct args {
 	double max;
 	const char *interval;
 	int count;
+	bool from_stdin;
+	const char *time;
+	const char *night;
+	bool keep_trying;
 	char *size;
 	char *rom;
 	const char *gif;
@@ -85,10 +89,14 @@ const struct command *args_parse(struct args *args, int argc, char **argv);
 int parse_integer(const char *what, const char *text, int min, int max);
 double parse_decimal(const char *what, const char *text);
 
+/* Returns milliseconds. */
+long long parse_seconds(const char *what, const char *text);
+
 /* fail.c */
 noreturn void fail(enum status status, const char *format, ...);
 void *must(void *allocated);
 
+enum status run_alert(const struct args *args);
 enum status run_backlight(const struct args *args);
 enum status run_bar(const struct args *args);
 enum status run_big(const struct args *args);
@@ -100,6 +108,7 @@ enum status run_doctor(const struct args *args);
 enum status run_glyph(const struct args *args);
 enum status run_guide(const struct args *args);
 enum status run_marquee(const struct args *args);
+enum status run_pages(const struct args *args);
 enum status run_preview(const struct args *args);
 enum status run_print(const struct args *args);
 enum status run_scan(const struct args *args);

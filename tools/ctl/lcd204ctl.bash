@@ -18,7 +18,7 @@ _lcd204ctl()
 		word=${COMP_WORDS[i]}
 		case $word in
 		--) return ;;
-		-h | --help | -V | --version | --remove | --text) ;;
+		-h | --help | -V | --version | --remove | --text | --stdin | --keep-trying) ;;
 		--native | --no-pattern | --report | --partial | --no-node) ;;
 		-[a-zH] | --*)
 			[ "${COMP_WORDS[i + 1]}" != = ] || i=$((i + 1))
@@ -44,14 +44,17 @@ _lcd204ctl()
 		;;
 	-r | --row | -H | --height) words='1 2 3 4' ;;
 	-a | --align) words='left center right' ;;
-	-[cwlmin] | --column | --width | --label | --max | --interval | --count) ;;
+	--rom) words='a00 a02 0b 0t ks0073 st7032 us2066' ;;
+	--size) words='8x1 8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4' ;;
+	-[cwlmint] | --column | --width | --label | --max | --interval | --count) ;;
+	--time | --night | --gif) ;;
 	*)
 		case $cur,$command,$operands in
 		-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null | grep -oe '--[a-z-]*') ;;
 		*,,0) words=$("$1" --help 2>/dev/null | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p') ;;
 		*,backlight,0) words='on off toggle' ;;
 		*,scan,0) words=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;
-		*,glyph,1)
+		*,glyph,1 | *,pages,0)
 			compopt -o filenames 2>/dev/null
 			mapfile -t COMPREPLY < <(compgen -f -- "$cur")
 			return

@@ -1,7 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 set -e
-cd /sys/class/leds/lcd204::backlight
+device=${LCD204_DEVICE:-lcd204}
+case $device in */*) ;; lcd204*) device=/dev/$device ;; *) device=/dev/lcd204-$device ;; esac
+cd "/sys/class/leds/$(basename "$(realpath "$device")")::backlight"
 if [ ! -e activate ]; then
 	echo transient >trigger
 	# udev gives the trigger's new files to the group.

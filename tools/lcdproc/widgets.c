@@ -2,12 +2,13 @@
 /* LCDd's text, bars, icons and big numbers, as characters of the display's font. */
 #include <string.h>
 
+#include "../../driver/font/charset.h"
 #include "../../driver/font/zerowidth.h"
 #include "../lib/shapes.h"
 #include "../lib/unicode.h"
 #include "lcdproc.h"
 
-/* Clients send Latin-1, with 0xff for a block as in the ROM. Each byte gets one cell. */
+/* A single byte is Latin-1, with 0xff for a block as in the ROM. */
 EXPORTED void lcd204_chr(void *server, int x, int y, char byte)
 {
 	unsigned int ch = (unsigned char)byte;
@@ -21,10 +22,31 @@ EXPORTED void lcd204_chr(void *server, int x, int y, char byte)
 	put(x, y, ch);
 }
 
+/*
+ * What is valid UTF-8 is shown as such, and any other byte as above. A character takes one cell,
+ * so one that would take none in the driver is composed with the one before, or left out.
+ */
 EXPORTED void lcd204_string(void *server, int x, int y, const char *text)
 {
-	for (; *text && x <= columns; x++)
-		lcd204_chr(server, x, y, *text++);
+	unsigned int before = 0;
+	size_t length;
+
+	for (; *text && x <= columns + 1; text += length) {
+		unsigned int ch = utf8_decode(text, &length);
+
+		if (length == 1) {
+			before = (unsigned char)*text;
+			lcd204_chr(server, x++, y, *text);
+		} else if (lcd204_is_mark(ch)) {
+			if (lcd204_compose(before, ch)) {
+				before = lcd204_compose(before, ch);
+				put(x - 1, y, before);
+			}
+		} else if (!lcd204_is_format(ch) && !lcd204_is_skin_tone(ch)) {
+			before = ch < 0xa0 || lcd204_is_flag_half(ch) ? '?' : ch;
+			put(x++, y, before);
+		}
+	}
 }
 
 /* LCDd rounds down to get promille from a client's dots, so round up to get them back. */

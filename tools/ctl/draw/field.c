@@ -60,20 +60,24 @@ static void add_row(struct message *message, const struct row *row, int width)
 	}
 }
 
+void field_add_rows(struct message *message, const struct field *field, const struct row *rows)
+{
+	/* Other writers share the cursor, so it goes back to where they left it. */
+	message_add(message, "\0337");
+	for (int i = 0; i < field->height; i++) {
+		message_add(message, "\033[%d;%dH", field->row + i, field->column);
+		add_row(message, &rows[i], field->width);
+	}
+	message_add(message, "\0338");
+}
+
 void field_draw_rows(const struct field *field, const struct row *rows)
 {
 	struct message message = {};
 
 	/* The dialect is checked for each frame, since it may change while a marquee runs. */
 	display_need_ansi(&field->display);
-
-	/* Other writers share the cursor, so it goes back to where they left it. */
-	message_add(&message, "\0337");
-	for (int i = 0; i < field->height; i++) {
-		message_add(&message, "\033[%d;%dH", field->row + i, field->column);
-		add_row(&message, &rows[i], field->width);
-	}
-	message_add(&message, "\0338");
+	field_add_rows(&message, field, rows);
 	display_send(&field->display, &message);
 }
 

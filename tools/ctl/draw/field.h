@@ -6,6 +6,9 @@
 #include "../display.h"
 #include "text.h"
 
+/* Liquid crystal is slow, so letters smear if they scroll much faster than this. */
+#define STEP_MS	350
+
 struct field {
 	struct display display;
 	int row;
@@ -32,7 +35,8 @@ void field_open_rows(struct field *field, const struct args *args);
 /* Returns how many blanks go before @count cells to align them in the field. */
 int field_indent(const struct field *field, enum align align, int count);
 
-/* Draw all rows of the field, in one write. */
+/* Add all rows of the field to a message, or draw them in one write. */
+void field_add_rows(struct message *message, const struct field *field, const struct row *rows);
 void field_draw_rows(const struct field *field, const struct row *rows);
 
 /* Fill a field of one row with @indent blanks, then @text from cell @first on, then blanks. */

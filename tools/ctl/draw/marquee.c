@@ -1,44 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl marquee: scroll text that is too long for its field. */
 #include <stdlib.h>
-#include <time.h>
+#include <string.h>
 
 #include "field.h"
+#include "input.h"
 
-/* Liquid crystal is slow, so letters smear if the steps come much faster than this. */
-#define DEFAULT_INTERVAL_MS	350
-#define GAP_CELLS		4
+#define GAP_CELLS	4
 
-static void scroll(const struct field *field, struct text *text, const struct args *args)
+struct marquee {
+	struct text text;
+	int period;		/* the steps of one round, or 0 if the text fits */
+	long long step;		/* how many have been taken */
+};
+
+/* Returns whether the text is another than before. If it is not, the scrolling goes on. */
+static bool load(struct marquee *marquee, const struct input *input, int width)
 {
-	int ms = args->interval ? parse_integer("--interval", args->interval, 1, 60000) : 350;
-	struct timespec step = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * 1000000L };
-	int rounds = args->count, period = text->count + GAP_CELLS;
+	struct text text = {}, old = marquee->text;
+	bool same;
 
+	text_add_words(&text, input->words, input->count);
+	marquee->period = text.count > width ? text.count + GAP_CELLS : 0;
 	/* The text's start is repeated after the gap, so that no frame has to wrap around. */
-	text_repeat(text, ' ', GAP_CELLS);
-	text_repeat(text, ' ', field->width);
-	for (int i = 0; i < field->width; i++)
-		text->cells[period + i] = text->cells[i];
+	text_repeat(&text, ' ', GAP_CELLS + width);
+	for (int i = 0; marquee->period && i < width; i++)
+		text.cells[marquee->period + i] = text.cells[i];
 
-	do {
-		for (int first = 1; first <= period; first++) {
-			nanosleep(&step, NULL);
-			field_draw(field, 0, text, first);
-		}
-	} while (!args->count || --rounds);
+	same = text.count == old.count &&
+	       !memcmp(text.cells, old.cells, text.count * sizeof(*text.cells));
+	free(old.cells);
+	marquee->text = text;
+	return !same;
 }
 
 enum status run_marquee(const struct args *args)
 {
-	struct text text = {};
+	int ms = args->interval ? parse_integer("--interval", args->interval, 1, 60000) : STEP_MS;
+	struct input input = { .args = args };
+	struct marquee marquee = {};
+	long long next_step = NEVER, rounds = args->count ?: NEVER;
 	struct field field;
 
 	field_open(&field, args);
-	text_add_words(&text, args->operands, args->operand_count);
-	field_draw(&field, 0, &text, 0);
-	if (text.count > field.width)
-		scroll(&field, &text, args);
-	free(text.cells);
+	for (;;) {
+		if (input_next(&input, next_step)) {
+			if (!load(&marquee, &input, field.width) && next_step != NEVER)
+				continue;
+			marquee.step = 0;
+		} else if (next_step != NEVER) {
+			marquee.step++;
+		} else {
+			break;
+		}
+		field_draw(&field, 0, &marquee.text, marquee.step % (marquee.period ?: 1));
+		next_step = now_ms() + ms;
+		if (!marquee.period || marquee.step / marquee.period == rounds)
+			next_step = NEVER;
+	}
+	free(marquee.text.cells);
 	return STATUS_OK;
 }

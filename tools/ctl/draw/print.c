@@ -3,15 +3,20 @@
 #include <stdlib.h>
 
 #include "field.h"
+#include "input.h"
 
 enum status run_print(const struct args *args)
 {
-	struct text text = {};
+	struct input input = { .args = args };
 	struct field field;
 
 	field_open(&field, args);
-	text_add_words(&text, args->operands, args->operand_count);
-	field_draw(&field, field_indent(&field, args->align, text.count), &text, 0);
-	free(text.cells);
+	while (input_next(&input, NEVER)) {
+		struct text text = {};
+
+		text_add_words(&text, input.words, input.count);
+		field_draw(&field, field_indent(&field, args->align, text.count), &text, 0);
+		free(text.cells);
+	}
 	return STATUS_OK;
 }

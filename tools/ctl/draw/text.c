@@ -11,14 +11,17 @@
 #define GROWTH			256
 #define ZERO_WIDTH_JOINER	0x200d
 
+void text_add_cell(struct text *text, const struct cell *cell)
+{
+	if (text->count % GROWTH == 0)
+		text->cells = must(reallocarray(text->cells, text->count + GROWTH, sizeof(*cell)));
+	text->cells[text->count++] = *cell;
+}
+
 void text_repeat(struct text *text, unsigned int ch, int count)
 {
-	while (count-- > 0) {
-		if (text->count % GROWTH == 0)
-			text->cells = must(reallocarray(text->cells, text->count + GROWTH,
-							sizeof(*text->cells)));
-		text->cells[text->count++] = (struct cell){ { ch } };
-	}
+	while (count-- > 0)
+		text_add_cell(text, &(struct cell){ { ch } });
 }
 
 static bool is_blank_control(unsigned int ch)

@@ -22,6 +22,7 @@ struct text {
 
 void text_add(struct text *text, const char *string);
 void text_add_words(struct text *text, char *const *words, int count);
+void text_add_cell(struct text *text, const struct cell *cell);
 void text_repeat(struct text *text, unsigned int ch, int count);
 
 /* Add a bar of so many @cells, which is empty at a @share of 0 and full at 1. */

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "field.h"
+#include "input.h"
+#include "wrap.h"
 
 static bool is_blank(const struct text *text, int at)
 {
@@ -51,39 +52,61 @@ static int take_row(struct row *row, const struct text *text, int first, int wid
 	return next;
 }
 
-/* Split the operands into @lines at each line break. Lines beyond LCD204_MAX_ROWS are left out. */
-static void split_lines(struct text lines[LCD204_MAX_ROWS], const struct args *args)
+/* Add the rows of the line that starts at cell @first, and ends the text so far. */
+static void end_line(struct wrapped *out, const struct field *field, enum align align, int first)
 {
-	int line = 0;
+	do {
+		struct row *row;
 
-	for (int i = 0; i < args->operand_count && line < LCD204_MAX_ROWS; i++) {
-		char *rest = args->operands[i];
+		out->rows = must(reallocarray(out->rows, out->count + 1 + LCD204_MAX_ROWS,
+					      sizeof(*row)));
+		row = &out->rows[out->count++];
+		memset(row + 1, 0, LCD204_MAX_ROWS * sizeof(*row));
+		first = take_row(row, &out->text, first, field->width);
+		row->indent = field_indent(field, align, row->count);
+	} while (first < out->text.count);
+	/* Nothing of the next line may join this one's last cell. */
+	text_repeat(&out->text, ' ', 1);
+}
 
-		text_repeat(&lines[line], ' ', lines[line].count > 0);
-		text_add(&lines[line], strsep(&rest, "\n"));
-		while (rest && ++line < LCD204_MAX_ROWS)
-			text_add(&lines[line], strsep(&rest, "\n"));
+void wrap(struct wrapped *out, const struct field *field, enum align align, char **words, int count)
+{
+	struct text *text = &out->text;
+	int first = 0;
+
+	*out = (struct wrapped){};
+	for (int i = 0; i < count; i++) {
+		char *rest = words[i];
+
+		text_repeat(text, ' ', text->count > first);
+		text_add(text, strsep(&rest, "\n"));
+		while (rest) {
+			end_line(out, field, align, first);
+			first = text->count;
+			text_add(text, strsep(&rest, "\n"));
+		}
 	}
+	if (text->count > first || !out->count)
+		end_line(out, field, align, first);
+}
+
+void wrap_free(struct wrapped *wrapped)
+{
+	free(wrapped->text.cells);
+	free(wrapped->rows);
 }
 
 enum status run_wrap(const struct args *args)
 {
-	struct text lines[LCD204_MAX_ROWS] = {};
-	struct row rows[LCD204_MAX_ROWS];
+	struct input input = { .args = args };
+	struct wrapped wrapped;
 	struct field field;
 
 	field_open_rows(&field, args);
-	split_lines(lines, args);
-	for (int i = 0, line = 0, next = 0; i < field.height; i++) {
-		next = take_row(&rows[i], &lines[line], next, field.width);
-		rows[i].indent = field_indent(&field, args->align, rows[i].count);
-		if (next == lines[line].count) {
-			line++;
-			next = 0;
-		}
+	while (input_next(&input, NEVER)) {
+		wrap(&wrapped, &field, args->align, input.words, input.count);
+		field_draw_rows(&field, wrapped.rows);
+		wrap_free(&wrapped);
 	}
-	field_draw_rows(&field, rows);
-	for (int i = 0; i < LCD204_MAX_ROWS; i++)
-		free(lines[i].cells);
 	return STATUS_OK;
 }

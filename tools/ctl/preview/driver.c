@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the preview has in place of the driver: the settings and clocks around its pure stages. */
-#include <stdlib.h>
+#include <errno.h>
 #include <string.h>
 
 #include "../../lib/panel/look.h"
@@ -10,14 +10,13 @@
 #include "parser.h"
 #include "preview.h"
 
-/* These times are the driver's. */
+/* These are the driver's. */
+#define MAX_COVERS	8
 #define HOLD_MS		1000
 #define FLASH_MS	150
 #define TIMED_LIGHT_MS	4000
 
 enum { ROWS, COLUMNS, FONT_ROM, DIALECT, BACKLIGHT, BRIGHTNESS, CONTRAST };
-
-static const char *const dialects[] = { "ansi", "charlcd" };
 
 /* Each is a file, as in sysfs. It has one of @names or a number, below @limit. */
 static struct setting {
@@ -29,7 +28,7 @@ static struct setting {
 	[ROWS] = { "rows", NULL, 0, 0 },
 	[COLUMNS] = { "columns", NULL, 0, 0 },
 	[FONT_ROM] = { "font_rom", lcd204_rom_names, LCD204_ROM_COUNT, 0 },
-	[DIALECT] = { "dialect", dialects, ARRAY_SIZE(dialects), LCD204_DIALECT_ANSI },
+	[DIALECT] = { "dialect", lcd204_dialect_names, LCD204_DIALECT_COUNT, LCD204_DIALECT_ANSI },
 	[BACKLIGHT] = { "backlight", NULL, 2, 1 },
 	[BRIGHTNESS] = { "brightness", NULL, 101, 100 },
 	[CONTRAST] = { "contrast", NULL, 101, 100 - NORMAL_DUTY },
@@ -43,6 +42,14 @@ static struct lcd204_glyphs glyphs[LCD204_MAX_CONTROLLERS];
 static struct lcd204_frame frames[LCD204_MAX_CONTROLLERS];
 static struct lcd204_parser parsers[PREVIEW_FILES];
 static int writer;
+
+/* Each file has room for a cover. The one with the highest @rank is in front, and 0 is none. */
+static struct cover {
+	u64 rank;
+	struct lcd204_screen screen;
+	struct lcd204_cell cells[LCD204_MAX_CELLS];
+} covers[PREVIEW_FILES];
+
 static u64 holders;
 static long long hold_end, flash_end, light_end;
 
@@ -113,10 +120,38 @@ void driver_setting_changed(const char *name)
 		lcd204_screen_reset_modes(&screen);
 }
 
+static const struct lcd204_screen *front(void)
+{
+	const struct cover *newest = covers;
+
+	for (int i = 1; i < PREVIEW_FILES; i++)
+		if (covers[i].rank > newest->rank)
+			newest = &covers[i];
+	return newest->rank ? &newest->screen : &screen;
+}
+
+static int set_cover(struct lcd204_ansi *ansi, bool on)
+{
+	struct cover *cover = &covers[writer];
+	static u64 made;
+	int others = 0;
+
+	cover->rank = 0;
+	ansi->cover = NULL;
+	for (int i = 0; i < PREVIEW_FILES; i++)
+		others += !!covers[i].rank;
+	if (!on || others == MAX_COVERS)
+		return on ? -EBUSY : 0;
+	cover->rank = ++made;
+	lcd204_screen_init_cover(&cover->screen, cover->cells, &screen);
+	ansi->cover = &cover->screen;
+	return 0;
+}
+
 static void render(void)
 {
 	for (int i = 0; i < layout.controllers; i++)
-		lcd204_frame_render(&frames[i], &glyphs[i], &screen, &layout, i,
+		lcd204_frame_render(&frames[i], &glyphs[i], front(), &layout, i,
 				    settings[FONT_ROM].value);
 }
 
@@ -138,6 +173,9 @@ static void set_hold(struct lcd204_ansi *ansi, bool on)
 
 static void take_events(void)
 {
+	if (screen.brightness)
+		publish(&settings[BRIGHTNESS], screen.brightness);
+	screen.brightness = 0;
 	if (screen.events & (LCD204_EVENT_LIGHT_ON | LCD204_EVENT_LIGHT_OFF))
 		publish(&settings[BACKLIGHT], !!(screen.events & LCD204_EVENT_LIGHT_ON));
 	if (screen.events & LCD204_EVENT_BELL)
@@ -151,6 +189,7 @@ void driver_write(int file, const u8 *bytes, size_t count)
 {
 	writer = file;
 	parsers[file].ansi.hold = set_hold;
+	parsers[file].ansi.set_cover = set_cover;
 	lcd204_parser_feed(&parsers[file], &screen, settings[DIALECT].value, bytes, count);
 	take_events();
 }
@@ -161,12 +200,13 @@ void driver_close(int file)
 	lcd204_parser_finish(&parsers[file], &screen, settings[DIALECT].value);
 	take_events();
 	set_hold(NULL, false);
+	covers[file].rank = 0;
 	parsers[file] = (struct lcd204_parser){};
 }
 
 size_t driver_read(u8 text[LCD204_DUMP_MAX])
 {
-	return lcd204_dump(&screen, settings[FONT_ROM].value, text);
+	return lcd204_dump(front(), settings[FONT_ROM].value, text);
 }
 
 /* Show a controller's frame as the panel is wired to: rows 3 and 4 continue the first two. */
@@ -208,7 +248,7 @@ long long driver_show(struct panel *panel)
 	panel->contrast_duty = 100 - settings[CONTRAST].value;
 	panel->low = settings[FONT_ROM].value == LCD204_ROM_A02;
 	for (int code = LCD204_FIRST_ROM_CODE; code <= 0xff; code++)
-		panel->rom[code] = lcd204_rom_char(settings[FONT_ROM].value, code);
+		panel->rom[code] = char_at(settings[FONT_ROM].value, code);
 	if (!is_held())
 		render();
 	for (int i = 0; i < layout.controllers; i++)

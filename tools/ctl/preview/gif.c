@@ -141,8 +141,10 @@ void gif_start(const char *path)
 void gif_update(const struct panel *panel)
 {
 	long long now = now_ms();
+	static int updates;
 
-	if (pending.pixels && now - pending_since >= SHORTEST_MS)
+	/* The first picture is the blank display from before the command has drawn anything. */
+	if (++updates > 2 && now - pending_since >= SHORTEST_MS)
 		put_frame(now - pending_since);
 	free(pending.pixels);
 	panel_paint(panel, &pending);

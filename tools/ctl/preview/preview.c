@@ -69,12 +69,12 @@ static int copy_input(void)
 	return count ? STATUS_OTHER : STATUS_OK;
 }
 
-static noreturn void run_child(char **command, const sigset_t *mask)
+static noreturn void run_child(char **command)
 {
 	int error;
 
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
-	sigprocmask(SIG_SETMASK, mask, NULL);
+	wait_release_signals();
 	if (!command[0])
 		_exit(copy_input());
 	execvp(command[0], command);
@@ -102,13 +102,13 @@ static long long show(const struct args *args)
 static int serve(const struct args *args, int node, pid_t child)
 {
 	long long next = 0, rest_end = 0;
-	struct signalfd_siginfo info;
+	siginfo_t info;
 	int status;
 
 	while (!checked(waitpid(child, &status, WNOHANG), "waitpid")) {
 		/* What the keyboard sends reaches the child by itself. */
-		if (wait_for(next, node, &info) && (info.ssi_code <= 0 || info.ssi_signo == SIGHUP))
-			kill(child, info.ssi_signo);
+		if (wait_for(next, node, &info) && (info.si_code <= 0 || info.si_signo == SIGHUP))
+			kill(child, info.si_signo);
 		node_serve();
 		next = rest_end;
 		if (now_ms() >= rest_end) {
@@ -125,13 +125,11 @@ enum status run_preview(const struct args *args)
 {
 	u8 text[LCD204_DUMP_MAX];
 	int node, code;
-	sigset_t mask;
 	pid_t child;
 
 	driver_init(args);
 	if (args->gif)
 		gif_start(args->gif);
-	sigprocmask(SIG_BLOCK, NULL, &mask);
 	wait_catch_signals();
 	make_folder();
 	driver_publish(folder);
@@ -143,7 +141,7 @@ enum status run_preview(const struct args *args)
 
 	child = checked(fork(), "fork");
 	if (!child)
-		run_child(args->operands, &mask);
+		run_child(args->operands);
 	code = serve(args, node, child);
 
 	if (args->gif)

@@ -1,11 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The dots of a character, and of a cell. */
 #include <string.h>
+#include <uchar.h>
 
 #include "panel.h"
 
 #define ALL_DOTS	((1 << CELL_WIDTH) - 1)
 #define CROSSED_BOX	"##### #...# ##.## #.#.# ##.## #...# #####"
+
+/* The driver uses these codes only as stand-ins, so its tables name no character for them. */
+static const struct {
+	enum lcd204_rom rom;
+	const char *codes;
+	const char16_t *chars;
+} stand_ins[] = {
+	{ LCD204_ROM_A00, "\xed", u"Ⱡ" },
+	{ LCD204_ROM_A02, "\xd8", u"Φ" },
+	{ LCD204_ROM_0B, "\x86\x8f\xc9\xca\xcb\xcc\xcd\xd5", u"åÅ┌┐└┘·Δ" },
+	{ LCD204_ROM_0T, "\xcc\xdf\xef", u"№·○" },
+	{ LCD204_ROM_ST7032, "\x15\x86", u"Δå" },
+	{ LCD204_ROM_US2066, "\x15\x86", u"Δå" },
+};
+
+unsigned int char_at(enum lcd204_rom rom, uint8_t code)
+{
+	for (size_t i = 0; i < sizeof(stand_ins) / sizeof(*stand_ins); i++)
+		for (int j = 0; stand_ins[i].rom == rom && stand_ins[i].codes[j]; j++)
+			if ((uint8_t)stand_ins[i].codes[j] == code)
+				return stand_ins[i].chars[j];
+	return lcd204_rom_char(rom, code);
+}
 
 static void read_art(const char *art, uint8_t rows[CELL_HEIGHT])
 {

@@ -35,6 +35,9 @@ struct drawing {
 /* The list ends with a zero entry. */
 extern const struct drawing drawings[];
 
+/* Returns the character at a @code of @rom, as far as the driver knows or uses it; or U+FFFD. */
+unsigned int char_at(enum lcd204_rom rom, uint8_t code);
+
 /* Get the dots that a ROM has for @ch. One that is not known is drawn as a crossed box. */
 void char_dots(unsigned int ch, bool low, uint8_t dots[CELL_HEIGHT]);
 

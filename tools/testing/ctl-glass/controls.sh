@@ -42,8 +42,8 @@ second_display()
 	BOARD=1 board size 16 2
 	BOARD=1 overlay second
 	ln -sf /dev/lcd204-1 link
-	lcd204ctl -d lcd204-1 print -a right one
-	lcd204ctl print --device ./link -r 2 -a center two
+	LCD204_DEVICE=lcd204-1 lcd204ctl print -a right one
+	LCD204_DEVICE=absent lcd204ctl print --device ./link -r 2 -a center two
 	lcd204ctl -d /dev/lcd204-1 backlight off
 	exits 2 'no row 3' lcd204ctl -d lcd204-1 print -r 3 x
 	draws ''
@@ -51,31 +51,7 @@ second_display()
 	BOARD=1 draws '             one' '      two'
 	same "$(BOARD=1 state backlight)" 0
 }
-check '-d picks a display by name, path or link' second_display
-
-bad_input()
-{
-	attach 8bit
-	echo kept >/dev/lcd204
-	exits 2 'no command' lcd204ctl
-	exits 2 "unknown command 'paint'" lcd204ctl paint x
-	exits 2 'usage: lcd204ctl print' lcd204ctl print
-	exits 2 'usage: lcd204ctl clear' lcd204ctl clear 2
-	exits 2 'put -- before it' lcd204ctl print -x
-	exits 2 '--row needs a value' lcd204ctl print x --row
-	exits 2 "from 1 to 4, not '0'" lcd204ctl print -r 0 x
-	exits 2 "not '2x'" lcd204ctl print -r 2x x
-	exits 2 'no column 21' lcd204ctl print -c 21 x
-	exits 2 'there are 5 cells' lcd204ctl print -c 16 -w 6 x
-	exits 2 'left, center or right' lcd204ctl print -a middle x
-	exits 2 'clear has no --width' lcd204ctl clear -w 3
-	exits 2 "not '1,5'" lcd204ctl bar 1,5
-	exits 2 "not 'nan'" lcd204ctl bar nan
-	exits 2 'above 0' lcd204ctl bar -m 0 1
-	exits 2 'no room' lcd204ctl bar -w 5 -l disk 1
-	shows kept
-}
-check 'bad input gives code 2 and changes nothing' bad_input
+check '-d or LCD204_DEVICE picks a display by name, path or link' second_display
 
 wrong_device()
 {

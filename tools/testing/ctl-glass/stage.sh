@@ -8,6 +8,7 @@ set -euo pipefail
 . "$LIB/host.sh"
 
 need cpp
+seed=0
 guest_begin ctl
 guest_install_tools
 guest_overlay read-back 0 8bit 'sitronix,read-back;'
@@ -37,8 +38,17 @@ bus_overlay contested "$node"' relays@27 { compatible = "relays"; reg = <0x27>; 
 	# The bus is on, and a running kernel warns of a property added to a node that it booted with.
 	fdtput -d "$ROOT/overlays/pi-i2c.dtbo" /fragment@0/__overlay__ status
 )
+guest_overlay 20x4 0 4bit
+guest_overlay 40x4 0 4bit 'display-width-chars = <40>;' \
+	'enable-gpios = <&sim 10 0>, <&sim 12 0>;'
+mkdir "$ROOT/streams"
+for rom in $FONT_ROMS; do
+	for size in 8x1 16x2 20x4 40x4; do
+		LC_ALL=C awk -v seed=$((++seed)) -f "$HERE/stream.awk" >"$ROOT/streams/$seed-$size-$rom"
+	done
+done
 echo "$FONT_ROMS" >"$ROOT/roms"
-guest_run_tests doctor described report backpack native pattern text graphics controls
+guest_run_tests doctor described report backpack native pattern text graphics controls pages
 
 # The model's glass, read as each ROM would show it, must lead to that ROM in the doctor's key.
 key_names_the_rom()
@@ -63,3 +73,20 @@ viewer_reads_both_halves()
 		sed -nE 's/^│ {100,}([^ ]+) +│$/\1/p' | xargs)" '⠉⠉⠁ ⠁'
 }
 check "the viewer draws the model's 40x4 with each half's glyphs" viewer_reads_both_halves
+
+# The viewer draws the model's RAM with its own ROM tables. Both drawings have every dot.
+preview_agrees()
+{
+	local stream size rom drawn
+
+	export COLUMNS=250
+	for stream in "$ROOT"/streams/*; do
+		IFS=- read -r _ size rom <<<"${stream##*/}"
+		echo "$stream"
+		drawn=$("$HOST_BIN/lcd204ctl" preview --size "$size" --rom "$rom" <"$stream")
+		same "${drawn%$'\n light'*}" \
+			"$(sed -n "s/^${stream##*/}: //p" "$GUEST/log" | "$HOST_BIN/lcd204-viewer" --rom "$rom" -)"
+	done
+}
+build_lcd204ctl
+check "the preview and the glass agree on $seed random streams" preview_agrees

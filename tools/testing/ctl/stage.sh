@@ -6,7 +6,7 @@
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 
-need gcc libc6-dev make ncurses-bin man-db groff-base systemd flake8
+need gcc libc6-dev musl-tools make ncurses-bin man-db groff-base systemd flake8
 src=$TOP/tools/ctl
 out=$BUILD/ctl-host
 root=$out/root
@@ -24,6 +24,16 @@ builds()
 	same "$(ctl_make 2>&1)" ''
 	contains "$(readelf -d "$ctl")" BIND_NOW
 	contains "$(readelf -W --dyn-syms "$ctl")" printf_chk
+}
+
+# musl-gcc has no kernel headers of its own, and must not find glibc's other ones.
+builds_with_musl()
+{
+	mkdir -p "$out/musl/include"
+	ln -s /usr/include/{linux,asm-generic,"$(cc -print-multiarch)"/asm} "$out/musl/include"
+	same "$(ctl_make O="$out/musl" CC=musl-gcc CFLAGS='-O0 -Werror' LDFLAGS=-static \
+		CPPFLAGS="-idirafter $out/musl/include" "$out/musl/lcd204ctl" 2>&1)" ''
+	same "$(echo ok | "$out/musl/lcd204ctl" preview --text --size 2x1)" ok
 }
 
 has_version()
@@ -66,21 +76,28 @@ commands()
 	"$ctl" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p'
 }
 
+# heads SECTION: the first line of each entry in that section of the manual page.
+heads()
+{
+	sed -n "/^\.SH $1/,/^\.SH/{/^\.TP/{n;p}}" "$out/lcd204ctl.1" |
+		sed -E 's/^\.[A-Z]+//; s/\\f.|["\\]//g; s/[][,|]/ /g; s/ field / -r -c -w /; s/$/ /'
+}
+
+# Each option is in its command's synopsis, by either name, and has an entry of its own.
 is_documented()
 {
-	local manual command option
+	local command synopsis options short long
 
 	same "$(LC_ALL=C.UTF-8 man --warnings -l "$out/lcd204ctl.1" 2>&1 >/dev/null)" ''
-	manual=$(LC_ALL=C MANWIDTH=200 man -l "$out/lcd204ctl.1")
-	same "$(commands | xargs)" \
-		"print wrap big clear show backlight brightness contrast bar marquee glyph $(
-		)preview check scan guide doctor"
+	same "$(commands | xargs)" "$(heads COMMANDS | awk '{ print $1 }' | xargs)"
 	for command in $(commands); do
-		grep -E "^ +$command( |$)" <<<"$manual"
-		grep -F "lcd204ctl $command" "$TOP/docs/lcd204ctl.md"
-		for option in $("$ctl" "$command" --help | grep -oe '--[a-z-]*'); do
-			contains "$manual" "$option"
-		done
+		grep -E "^\|[^|]*(\| )?lcd204ctl $command\b" "$TOP/docs/lcd204ctl.md"
+		synopsis="$(heads COMMANDS | grep "^ $command ") -d -h -V "
+		options=$("$ctl" "$command" --help | grep -oP '^ +\K(-., )?--[a-z-]+')
+		while IFS=', ' read -r short long; do
+			contains "$synopsis" " $short "
+			contains "$(heads OPTIONS)" " ${long:-$short} "
+		done <<<"$options"
 	done
 }
 
@@ -138,17 +155,19 @@ checks()
 
 doctor_knows_the_compatibles()
 {
+	grep -q 'compatible = "' "$TOP/driver/probe/properties.c"
 	same "$(grep -ohE '"[a-z]+,[a-z]+-?[0-9][a-z0-9]*"' "$src"/doctor/{doctor.h,devices.c} | sort)" \
 		"$(grep -oP 'compatible = \K"[^"]*"' "$TOP/driver/probe/properties.c" | sort)"
 }
 
-# A value in capitals stands for the user's own.
+# A value in capitals stands for the user's own. module_blacklist is the kernel's word.
 cures_are_words()
 {
 	local cures cure
 
 	# shellcheck disable=SC2016 # Markdown's quotes
-	cures=$(grep -oP '`\K[a-z_]+=[a-z0-9.]+(?=`)' "$TOP/docs/troubleshooting.md" | sort -u)
+	cures=$(grep -oP '`\K[a-z_]+=[a-z0-9.]+(?=`)' "$TOP/docs/troubleshooting.md" | sort -u |
+		grep -v ^module_blacklist=)
 	contains "$cures" size=16x2
 	for cure in $cures; do
 		"$ctl" check --partial "$cure"
@@ -159,9 +178,9 @@ cures_are_words()
 advice_keeps_settings()
 {
 	fails grep -rnE -e '--(enable|wiring|params)\b' "$src" \
-		"$TOP"/docs/{lcd204ctl,programs,recipes,troubleshooting}.md
-	same "$(grep -hE '^ +sudo install ' "$TOP"/docs/{programs,recipes}.md |
-		grep -vc -e --backup=numbered)" 0
+		"$TOP"/docs/{lcd204ctl,pages,programs,recipes,troubleshooting}.md
+	grep -E '^ +sudo install ' "$TOP/docs/programs.md" >"$out/installs"
+	fails grep -v -e --backup=numbered "$out/installs"
 }
 
 page_names_real_files()
@@ -182,14 +201,17 @@ units_are_valid()
 	install -D "$TOP/tools/examples/status.sh" "$root/usr/local/bin/lcd204-status"
 	install -D /bin/true "$root/usr/bin/env"
 	install -D /bin/true "$root/bin/sh"
+	ctl_make DESTDIR="$root" PREFIX=/usr install
 	install -D -m 644 -t "$units" "$TOP/tools/examples/lcd204-status.service"
 	install -D -m 644 -t "$units/lcdproc.service.d" "$TOP/tools/lcdproc/lcd204.conf"
 	printf '[Service]\nExecStart=/usr/sbin/LCDd\n' >"$units/lcdproc.service"
 	printf '[Unit]\nDescription=Stand-in\n' >"$units/sysinit.target"
-	same "$(systemd-analyze verify --root="$root" lcd204-status.service lcdproc.service 2>&1)" ''
+	same "$(systemd-analyze verify --root="$root" --man=no \
+		lcd204-{pages,status}.service lcdproc.service 2>&1)" ''
 }
 
 check "lcd204ctl builds without a warning, with the caller's flags" builds
+check "lcd204ctl builds and runs with musl" builds_with_musl
 check "lcd204ctl and its manual have the version of dkms.conf" has_version
 for prefix in /usr /usr/local /opt/lcd; do
 	check "tools install under $prefix, terminfo where ncurses looks, and uninstall" \
@@ -204,5 +226,5 @@ check "the doctor knows each of the driver's compatibles" doctor_knows_the_compa
 check "each cure on the troubleshooting page is a word of a description" cures_are_words
 check "no advice drops a display's settings or overwrites a file" advice_keeps_settings
 check "each file that the recipes page names is there" page_names_real_files
-check "systemd accepts the status page's unit and LCDd's drop-in" units_are_valid
+check "systemd accepts the units and LCDd's drop-in" units_are_valid
 check "the Python recipe passes flake8" flake8 "$TOP/tools/examples/hello.py"

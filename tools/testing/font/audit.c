@@ -225,6 +225,23 @@ static void check_compositions(void)
 	}
 }
 
+static void check_preview(void)
+{
+	for (int rom = 0; rom < LCD204_ROM_COUNT; rom++) {
+		for (unsigned int ch = ' '; ch < 0x20000; ch++) {
+			u8 theirs[CELL_HEIGHT], ours[CELL_HEIGHT];
+			int code = code_of(rom, ch);
+
+			if (code < 0)
+				continue;
+			rom_dots(rom_find(rom_names[rom]), code, theirs);
+			char_dots(char_at(rom, code), rom == LCD204_ROM_A02, ours);
+			expect(!memcmp(ours, theirs, sizeof(ours)), ch, "has other dots on ",
+			       rom_names[rom]);
+		}
+	}
+}
+
 /* The viewer has one name for characters that look the same, and the driver may have another. */
 static void check_roms(void)
 {
@@ -307,6 +324,7 @@ int main(int argc, char **argv)
 		{ "stand-ins", check_stand_ins },
 		{ "compositions", check_compositions },
 		{ "roms", check_roms },
+		{ "preview", check_preview },
 		{ "ascii", check_ascii },
 		{ "distinct", check_distinct },
 		{ "bounds", check_bounds },

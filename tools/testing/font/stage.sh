@@ -109,6 +109,7 @@ check 'font: full-width and half-width forms share their codes' audit widths
 check 'font: every letter, line and block has a stand-in on every ROM' audit stand-ins
 check "font: compositions are Unicode's, and complete" audit compositions
 check "font: the ROM tables agree with the viewer's" audit roms
+check "font: the preview has the viewer's dots for each code in use" audit preview
 check 'font: the ASCII that a ROM has is never drawn, wherever the ROM has it' audit ascii
 check 'font: no glyph has the dots of another ASCII character' audit distinct
 check 'font: controls and characters beyond the tables find nothing' audit bounds

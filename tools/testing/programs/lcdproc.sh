@@ -84,6 +84,15 @@ text_and_icons()
 }
 check "LCDd's text, icons, cursor and backlight" text_and_icons
 
+utf8_text()
+{
+	serve 8bit
+	widget a string "1 1 {Zürich 21°C ア}"
+	widget b string "1 2 {$(printf 'u\314\210\342\200\213\302\233[J \344\366')}"
+	soon draws 'Z{f5}rich 21{df}C {b1}' '{f5}?[J {e1}{ef}'
+}
+check "LCDd shows valid UTF-8 as such, and other bytes as Latin-1" utf8_text
+
 big_numbers()
 {
 	serve 8bit

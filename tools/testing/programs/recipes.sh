@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# In the guest: the installed recipes. The stage "ctl" holds docs/recipes.md to these files.
+# In the guest: the installed recipes.
 
 . /lib/ctl.sh
 

@@ -47,7 +47,7 @@ done
 take "$debian/usr/bin/$python" /usr/bin/python3
 take "$debian/usr/lib/$triplet/lcdproc/curses.so" "/usr/lib/$triplet/lcdproc/curses.so"
 (cd "$debian" && cp -r --parents etc/lcdproc.conf usr/lib/locale/C.utf8 \
-	"usr/lib/$python"/{os.py,encodings/{__init__,aliases,utf_8}.py} "$ROOT")
+	"usr/lib/$python"/{{os,stat,_collections_abc,posixpath,genericpath}.py,encodings/{__init__,aliases,utf_8}.py} "$ROOT")
 ln -s /bin/env "$ROOT/usr/bin/env"
 
 # ICU's data is larger than all the rest of the guest, so this filter runs here.

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The text that a command is to show: its operands, or with --stdin one line after another. */
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "input.h"
+
+/* Bytes are read singly, so that poll() knows of all that have not been taken. */
+static bool read_line(struct input *input, long long deadline)
+{
+	struct pollfd source = { .fd = STDIN_FILENO, .events = POLLIN };
+	char byte = 0;
+
+	while (byte != '\n') {
+		ssize_t count;
+
+		if (now_ms() >= deadline || poll(&source, 1, wait_left(deadline)) <= 0)
+			return false;
+		count = read(STDIN_FILENO, &byte, 1);
+		if (count < 0)
+			fail(STATUS_OTHER, "cannot read standard input: %s", strerror(errno));
+		input->ended = !count;
+		if (input->ended)
+			return input->length;
+		if (byte != '\n' && input->length < INPUT_LINE_MAX)
+			input->line[input->length++] = byte ?: '?';
+	}
+	return true;
+}
+
+bool input_next(struct input *input, long long deadline)
+{
+	if (!input->ended && !input->args->from_stdin) {
+		input->words = input->args->operands;
+		input->count = input->args->operand_count;
+		input->ended = true;
+		return true;
+	}
+	while (!input->ended && now_ms() < deadline) {
+		if (!read_line(input, deadline))
+			continue;
+		if (input->length && input->line[input->length - 1] == '\r')
+			input->length--;
+		input->line[input->length] = '\0';
+		input->length = 0;
+		input->word = input->line;
+		input->words = &input->word;
+		input->count = 1;
+		return true;
+	}
+	if (deadline != NEVER)
+		wait_for(deadline, -1, NULL);
+	return false;
+}

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A page's lines as rows: a tab pushes the rest to the right, and [bar N] fills what is spare. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "pages.h"
+
+#define BAR		"[bar "
+#define SHORTEST_BAR	4
+
+/* Find the first bar in @line, cut the line there, and return what follows the bar; or NULL. */
+static char *cut_at_bar(char *line, double *percent)
+{
+	for (char *bar = line, *end; (bar = strstr(bar, BAR)); bar++) {
+		*percent = strtod(bar + strlen(BAR), &end);
+		if (end == bar + strlen(BAR) || !isfinite(*percent))
+			continue;
+		end += *end == '%';
+		if (*end == ']') {
+			*bar = '\0';
+			return end + 1;
+		}
+	}
+	return NULL;
+}
+
+static void lay_out(struct text *out, char *line, int width)
+{
+	size_t length = strlen(line);
+	struct text right = {};
+	char *after_bar;
+	double percent;
+	int spare;
+
+	while (length && strchr(" \t", line[length - 1]))
+		line[--length] = '\0';
+	after_bar = cut_at_bar(line, &percent);
+	text_add(out, strsep(&line, after_bar ? "" : "\t"));
+	text_add(&right, after_bar ?: line ? line + strspn(line, "\t") : "");
+	spare = width - out->count - right.count;
+	if (after_bar)
+		text_add_bar(out, percent / 100, max(spare, SHORTEST_BAR));
+	else if (line)
+		text_repeat(out, ' ', max(spare, out->count > 0));
+	for (int i = 0; i < right.count; i++)
+		text_add_cell(out, &right.cells[i]);
+	free(right.cells);
+}
+
+int layout_part(struct text *lines, const struct field *field, const char *text, int part)
+{
+	int longest = -1;
+
+	for (int i = 0; i < field->height; i++) {
+		free(lines[i].cells);
+		lines[i] = (struct text){};
+	}
+	for (int row = -part * field->height; *text && row < field->height; row++) {
+		size_t length = strcspn(text, "\n");
+
+		if (row >= 0) {
+			char *line = must(strndup(text, length));
+
+			lay_out(&lines[row], line, field->width);
+			longest = max(longest, lines[row].count);
+			free(line);
+		}
+		text += length + !!text[length];
+	}
+	return longest;
+}

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcd204ctl pages: show pages in turn, until a signal ends the program. */
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "../../lib/sysfs.h"
+#include "../light.h"
+#include "pages.h"
+
+#define DEFAULT_TURN_MS	5000
+#define SECOND_MS	1000
+#define REST_MS		1000
+
+/**
+ * struct pages - all that the command keeps
+ * @args: the command line
+ * @turn_ms: how long a screenful stays, if it need not scroll for longer
+ * @night: the hours of --night
+ * @lit: what the light was last set to for those hours, or -1
+ * @field: the whole display, which is not open while its fd is -1
+ * @in_view: the name of the page that was drawn last, or ""
+ * @lines: the screenful in view
+ * @refresh: when @page is to be read again
+ * @page: the page whose turn it is
+ */
+struct pages {
+	const struct args *args;
+	long long turn_ms;
+	struct night night;
+	int lit;
+	struct field field;
+	char in_view[NAME_MAX + 1];
+	struct text lines[LCD204_MAX_ROWS];
+	long long refresh;
+	struct page page;
+};
+
+/* Nothing waits for the glass. The driver keeps the text for a panel that does not answer. */
+static void send(struct pages *pages, const struct message *message)
+{
+	struct display *display = &pages->field.display;
+
+	if (display->fd < 0 || write(display->fd, message->bytes, message->length) >= 0)
+		return;
+	if (!pages->args->keep_trying)
+		display_fail(display->path, errno);
+	close(display->fd);
+	display->fd = -1;
+}
+
+/* The light is switched only as night begins and ends, so that others can switch it between. */
+static void follow_night(struct pages *pages)
+{
+	const struct display *display = &pages->field.display;
+	struct message message = {};
+	int lit = pages->args->night && !night_is_now(&pages->night);
+
+	if (!pages->args->night || lit == pages->lit || light_is_claimed(display))
+		return;
+	pages->lit = lit;
+	light_add(&message, display, lit);
+	send(pages, &message);
+}
+
+/* Wait until @deadline, or until the page's job has news. */
+static void doze(struct pages *pages, long long deadline)
+{
+	struct job *job = &pages->page.job;
+	int signal = job->pid ? wait_for(min(deadline, job->deadline), job->output, NULL) :
+				wait_for(deadline, -1, NULL);
+
+	if (signal) {
+		job_end(job);
+		wait_die(signal);
+	}
+	page_poll(&pages->page);
+}
+
+static void await_job(struct pages *pages)
+{
+	while (pages->page.job.pid)
+		doze(pages, NEVER);
+}
+
+static void set_number(const char *name, int number)
+{
+	char text[16];
+
+	snprintf(text, sizeof(text), "%d", number);
+	setenv(name, text, true);
+}
+
+static void open_display(struct pages *pages)
+{
+	struct display *display = &pages->field.display;
+	char value[SYSFS_MAX];
+
+	for (bool told = false; pages->args->keep_trying; told = true) {
+		if (!display_try_find(display, pages->args) && !access(display->path, W_OK))
+			break;
+		if (!told)
+			fprintf(stderr, "lcd204ctl: waiting for %s: %s\n", display->path,
+				errno == ENOTTY ? "it is not a display" : strerror(errno));
+		doze(pages, now_ms() + SECOND_MS);
+	}
+	field_open_rows(&pages->field, pages->args);
+	display_need_ansi(display);
+	if (pages->args->night && sysfs_read(display->sysfs, "backlight", value) < 0)
+		fail(STATUS_UNSUPPORTED, "--night needs a backlight control, and %s has none",
+		     display->path);
+	set_number("COLUMNS", display->columns);
+	set_number("LINES", display->rows);
+	pages->lit = -1;
+}
+
+/* Draw the lines, with each that is too long scrolled by up to @steps. */
+static void draw(struct pages *pages, int steps)
+{
+	const struct field *field = &pages->field;
+	struct row rows[LCD204_MAX_ROWS];
+	struct message message = {};
+
+	for (int i = 0; i < field->height; i++) {
+		const struct text *line = &pages->lines[i];
+		int first = max(min(steps, line->count - field->width), 0);
+
+		rows[i] = (struct row){ line, first, line->count - first, 0 };
+	}
+	display_need_ansi(&field->display);
+	field_add_rows(&message, field, rows);
+	follow_night(pages);
+	send(pages, &message);
+}
+
+/* The next reading is just after the next full second, so that a clock misses none. */
+static void read_page(struct pages *pages)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	pages->refresh = now_ms() + SECOND_MS - now.tv_nsec / 1000000 + 5;
+	page_read(&pages->page, pages->field.width);
+}
+
+/*
+ * Draw the lines as they are @elapsed ms into their turn. Returns when in the turn they next move,
+ * and sets @length to that of the turn. They scroll as many whole times as fit in it.
+ */
+static long long scroll(struct pages *pages, int longest, long long elapsed, long long *length)
+{
+	int excess = longest - pages->field.width;
+	long long once = excess > 0 ? REST_MS + (excess - 1) * STEP_MS + REST_MS : pages->turn_ms;
+	long long start, steps;
+
+	*length = max(once, pages->turn_ms);
+	if (excess <= 0) {
+		draw(pages, 0);
+		return *length;
+	}
+	start = min(elapsed / once, *length / once - 1) * once;
+	steps = elapsed - start < REST_MS ? 0 : (elapsed - start - REST_MS) / STEP_MS + 1;
+	draw(pages, min(steps, excess));
+	return min(start + REST_MS + steps * STEP_MS, *length);
+}
+
+/* Give one screenful its turn. Returns as layout_part() does, and 0 if the display has gone. */
+static int show_part(struct pages *pages, int part)
+{
+	long long start = now_ms(), length, next;
+	struct page *page = &pages->page;
+	int longest;
+
+	for (;;) {
+		bool may_read = !page->job.pid && !page->why[0];
+
+		if (may_read && now_ms() >= pages->refresh)
+			read_page(pages);
+		longest = layout_part(pages->lines, &pages->field, page->text, part);
+		if (longest <= 0)
+			return longest;
+		memcpy(pages->in_view, page->name, sizeof(page->name));
+		next = start + scroll(pages, longest, now_ms() - start, &length);
+		if (pages->field.display.fd < 0)
+			return 0;
+		doze(pages, min(next, may_read ? pages->refresh : now_ms() + SECOND_MS));
+		if (now_ms() >= start + length)
+			return longest;
+	}
+}
+
+/* Returns whether the page had anything to show. */
+static bool show_page(struct pages *pages)
+{
+	bool shown = false;
+	int longest = 0;
+
+	if (pages->field.display.fd < 0)
+		open_display(pages);
+	read_page(pages);
+	await_job(pages);
+	for (int part = 0; pages->page.text && longest >= 0; part++) {
+		longest = show_part(pages, part);
+		shown |= longest > 0;
+	}
+	await_job(pages);
+	return shown;
+}
+
+/* No page has anything to show. The last one leaves the screen, unless it or its folder failed. */
+static void rest(struct pages *pages)
+{
+	if (pages->in_view[0] && !page_is_failing(pages->in_view) && !page_is_failing("")) {
+		layout_part(pages->lines, &pages->field, "", 0);
+		draw(pages, 0);
+		pages->in_view[0] = '\0';
+	}
+	follow_night(pages);
+	doze(pages, now_ms() + SECOND_MS);
+}
+
+enum status run_pages(const struct args *args)
+{
+	const char *folder = args->operands[0];
+	static struct pages pages;
+
+	pages.args = args;
+	pages.turn_ms = args->interval ? parse_seconds("--interval", args->interval) :
+					 DEFAULT_TURN_MS;
+	if (args->night)
+		pages.night = night_parse(args->night);
+	if (folder) {
+		DIR *dir = opendir(folder);
+
+		if (!dir)
+			fail(STATUS_USAGE, "%s: %s", folder, strerror(errno));
+		closedir(dir);
+	}
+	wait_catch_signals();
+	open_display(&pages);
+	for (;;) {
+		bool shown = false;
+
+		while (page_next(&pages.page, folder))
+			shown |= show_page(&pages);
+		if (!shown)
+			rest(&pages);
+	}
+}

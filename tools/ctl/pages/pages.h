@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The parts of lcd204ctl pages. */
+#ifndef PAGES_H
+#define PAGES_H
+
+#include <stdio.h>
+#include <sys/types.h>
+
+#include "../draw/field.h"
+#include "../wait.h"
+
+/* A page that is longer, or that runs for longer, has failed. */
+#define PAGE_BYTES	16384
+#define PAGE_RUN_MS	4000
+
+/**
+ * struct job - an executable page that is being run
+ * @pid: its process, or 0 if there is none
+ * @output: its standard output, or -1 once that has ended
+ * @errors: its standard error
+ * @deadline: when it is to be ended
+ */
+struct job {
+	pid_t pid;
+	int output;
+	int errors;
+	long long deadline;
+};
+
+/**
+ * struct page - the page whose turn it is
+ * @folder: the folder that it is in, or NULL if it is built in
+ * @name: its name, or "" between rounds
+ * @text: what it last gave, as UTF-8 with '\n' between the lines; or NULL
+ * @job: its process
+ * @why: why the reading that is under way or was last has failed, or ""
+ * @length: how many of @bytes that reading has given
+ * @bytes: those bytes
+ */
+struct page {
+	const char *folder;
+	char name[NAME_MAX + 1];
+	char *text;
+	struct job job;
+	char why[256];
+	size_t length;
+	char bytes[PAGE_BYTES + 1];
+};
+
+/* folder.c. Go on to the next page of @folder, or of the default if NULL; false ends the round. */
+bool page_next(struct page *page, const char *folder);
+
+/* Read the page afresh. If that leaves a job running, call page_poll() until it has ended. */
+void page_read(struct page *page, int columns);
+void page_poll(struct page *page);
+bool page_is_failing(const char *name);
+
+/* job.c. job_poll() takes the job's output, and ends the job if it is done or has failed. */
+void job_start(struct page *page, char *path);
+void job_poll(struct page *page);
+void job_end(struct job *job);
+
+/* Read from @fd into the page's bytes. Returns whether more may come later. */
+bool page_take(struct page *page, int fd);
+
+/* builtin.c. The list is in the order of the names, and ends with a zero entry. */
+struct builtin {
+	const char *name;
+	void (*print)(FILE *out, int columns);
+};
+
+extern const struct builtin builtins[];
+
+/*
+ * layout.c. Lay out screenful number @part of a page's @text, as one of @lines for each row.
+ * Returns the number of cells in the longest, which is 0 if all are blank; or -1 if the text has
+ * no such part.
+ */
+int layout_part(struct text *lines, const struct field *field, const char *text, int part);
+
+/* night.c. The times are minutes since midnight. */
+struct night {
+	int start;
+	int end;
+};
+
+struct night night_parse(const char *text);
+bool night_is_now(const struct night *night);
+
+#endif
