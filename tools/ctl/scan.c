@@ -2,123 +2,118 @@
 /* lcd204ctl scan: where a display may be, without sending any chip a byte. */
 #include <errno.h>
 #include <limits.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "../lib/i2c.h"
-#include "ctl.h"
-
-/**
- * struct findings - what the scan has found so far, on all buses together
- * @native: the user has asked for an empty write where a native controller may be
- * @displays: how many addresses have a display already
- * @held: how many the kernel has given to another kind of device
- * @answers: how many free addresses answer
- * @bus: the bus of the last one that answers
- * @address: its address
- * @unreadable: one of them answers only an empty write
- * @failure: the exit code if no address answers or has a display
- */
-struct findings {
-	bool native;
-	int displays;
-	int held;
-	int answers;
-	int bus;
-	int address;
-	bool unreadable;
-	enum status failure;
-};
+#include "scan.h"
 
 /*
- * The kernel keeps a device whether its chip is there or not. A read could upset the
- * device's driver, so only the address of one that has no driver is read.
+ * The kernel keeps a device whether its chip is there or not. Only the address of one that
+ * has no driver is tried. It may be a native display that is unbound, which must not be read.
  */
-static void scan_held_address(struct findings *found, int fd, int bus, int address,
-			      const char *holder)
+static void scan_held_address(struct findings *found, int fd, int address, const char *holder)
 {
-	int error = fd < 0 ? EBUSY : i2c_try_read(fd, address, false);
+	int flags = address >= FIRST_NATIVE_ADDRESS ? I2C_TRY_NATIVE : 0;
+	int error = fd < 0 ? EBUSY : i2c_try(fd, address, flags);
 
-	printf("  0x%02x  in use by %s%s\n", address, holder,
-	       !error ? "; answers" : error == ENXIO ? "; nothing answers" : "");
+	fprintf(found->out, "  0x%02x  in use by %s%s\n", address, holder,
+		!error ? "; answers" : error == ENXIO ? "; nothing answers" : "");
 	if (!strncmp(holder, "/dev/lcd204", strlen("/dev/lcd204")))
 		found->displays++;
 	else
 		found->held++;
 }
 
-/* Returns 0 if it printed a line; otherwise why not. Without @fd, only the kernel is asked. */
+/* Returns 0 if something is there; otherwise why not. Without @fd, only the kernel is asked. */
 static int scan_address(struct findings *found, int fd, int bus, int address)
 {
+	struct client client = { bus, address, address != NEVER_READ_ADDRESS };
 	char holder[SYSFS_MAX];
 	const char *how = "";
 	int error;
 
 	if (i2c_holder(holder, bus, address)) {
-		scan_held_address(found, fd, bus, address, holder);
+		scan_held_address(found, fd, address, holder);
 		return 0;
 	}
-	error = fd < 0 ? ENXIO : i2c_try_read(fd, address, false);
+	error = fd < 0 ? ENXIO : i2c_try(fd, address, 0);
 	if (error == EBUSY) {
-		printf("  0x%02x  in use by another driver\n", address);
+		fprintf(found->out, "  0x%02x  in use by another driver\n", address);
 		return 0;
 	}
-	if (error == ENXIO && fd >= 0 && found->native && address >= FIRST_NATIVE_ADDRESS) {
-		error = i2c_try_empty_write(fd, address, false);
+	if (error == ENXIO && fd >= 0 && found->native && client.was_read &&
+	    address >= FIRST_NATIVE_ADDRESS) {
+		error = i2c_try(fd, address, I2C_TRY_NATIVE);
+		client.was_read = false;
 		how = ", but cannot be read: it is no backpack";
 	}
 	if (!error) {
-		printf("  0x%02x  answers%s\n", address, how);
-		found->unreadable |= *how != '\0';
-		found->answers++;
-		found->bus = bus;
-		found->address = address;
+		fprintf(found->out, "  0x%02x  answers%s\n", address, how);
+		found->clients = must(reallocarray(found->clients, found->answers + 1,
+						   sizeof(client)));
+		found->clients[found->answers++] = client;
 	}
 	return error;
 }
 
-static void scan_bus(struct findings *found, int bus)
+void scan_bus(struct findings *found, int bus)
 {
 	int fd = i2c_open(bus), refusal = errno, trouble = 0;
+	bool listed = false, untried = false;
+	FILE *out = found->out;
 	char name[SYSFS_MAX];
-	bool listed = false;
 
 	i2c_bus_name(name, bus);
-	printf("bus %d: %s\n", bus, name);
-	fflush(stdout);
+	fprintf(out, "bus %d: %s\n", bus, name);
+	fflush(out);
 	for (int address = FIRST_ADDRESS; address; address = i2c_next_address(address)) {
 		int error = scan_address(found, fd, bus, address);
 
 		listed |= !error;
-		if (error && error != ENXIO)
+		untried |= error == EOPNOTSUPP;
+		if (error && error != ENXIO && error != EOPNOTSUPP)
 			trouble = error;
 	}
 
 	if (fd < 0) {
-		printf("  not read: %s\n", i2c_open_advice(bus, refusal));
+		fprintf(out, "  not read: %s\n", i2c_open_advice(bus, refusal));
 		if (refusal == EACCES || refusal == EPERM)
 			found->failure = STATUS_PERMISSION;
 		else if (refusal != EOPNOTSUPP)
 			found->failure = STATUS_OTHER;
 		return;
 	}
-	if (trouble == EOPNOTSUPP)
-		puts("  its adapter cannot make an empty write");
-	else if (trouble)
-		printf("  reading fails: %s; is SDA or SCL held low?\n", strerror(trouble));
+	if (trouble)
+		fprintf(out, "  reading fails: %s; is SDA or SCL held low?\n", strerror(trouble));
+	else if (!listed && !i2c_try(fd, SERLCD_ADDRESS, 0))
+		fputs("  " SERLCD_ADVICE "\n", out);
 	else if (!listed)
-		puts("  nothing answers");
+		fputs("  nothing answers\n", out);
+	if (untried)
+		fputs("  its adapter cannot make an empty write, so a display at 0x3e, or one\n"
+		      "  with no backpack, may be there unseen; the guide lets you name it\n", out);
 	close(fd);
+}
+
+void advise_on_silence(FILE *out)
+{
+	fputs("\nNo free address from 0x20 to 0x27 or 0x38 to 0x3f answers. For a display on I2C,\n"
+	      "check its power, that SDA and SCL are not swapped, and that its bus is on.\n"
+	      AQM_ADVICE "\n", out);
 }
 
 static void advise(const struct findings *found)
 {
 	char place[48] = "i2c_bus=BUS,addr=ADDRESS";
+	bool unread = false;
 
+	for (int i = 0; i < found->answers; i++)
+		unread |= !found->clients[i].was_read;
 	if (found->answers == 1)
-		snprintf(place, sizeof(place), "i2c_bus=%d,addr=0x%02x", found->bus,
-			 found->address);
+		snprintf(place, sizeof(place), "i2c_bus=%d,addr=0x%02x", found->clients->bus,
+			 found->clients->address);
 	printf("\nWhat answers need not be a display: relay boards have the same chips at the\n"
 	       "same addresses, and the driver would switch their relays. The display's address\n"
 	       "is the one that goes when you unplug it. Then, for a new display, one of:\n"
@@ -126,9 +121,9 @@ static void advise(const struct findings *found)
 	       "    sudo lcd204-setup --add %s%s,size=COLUMNSxROWS\n"
 	       "For a display that is set up at the wrong address, keeping its other settings:\n"
 	       "    sudo lcd204-setup --set %s\n", place,
-	       found->answers == 1 && found->unreadable ? ",controller=CHIP" : "", place);
-	if (found->unreadable)
-		puts("\nWhat cannot be read needs a controller: aip31068, st7032 or us2066.\n"
+	       found->answers == 1 && unread ? ",controller=CHIP" : "", place);
+	if (unread)
+		puts("\nWith no backpack, it needs a controller: aip31068, st7032 or us2066.\n"
 		     "An ST7032 on 5 V must have supply=5v too, and most AiP31068s need board.");
 }
 
@@ -142,7 +137,7 @@ static void advise_held(void)
 enum status run_scan(const struct args *args)
 {
 	int only = args->operand_count ? parse_integer("BUS", args->operands[0], 0, INT_MAX) : -1;
-	struct findings found = { .native = args->native, .failure = STATUS_NO_DISPLAY };
+	struct findings found = { .out = stdout, .native = args->native };
 
 	if (i2c_next_bus(-1) < 0)
 		fail(STATUS_NO_DISPLAY, "this machine has no I2C bus: turn it on, or plug it in");
@@ -157,13 +152,13 @@ enum status run_scan(const struct args *args)
 		advise(&found);
 	else if (found.held && !found.displays)
 		advise_held();
+	free(found.clients);
 	if (found.answers || found.displays)
 		return STATUS_OK;
-	if (found.failure == STATUS_NO_DISPLAY)
-		puts("\nNo free address from 0x20 to 0x27 or 0x38 to 0x3f answers. Check the\n"
-		     "backpack's power, that SDA and SCL are not swapped, and that its bus is on.");
-	if (found.failure == STATUS_NO_DISPLAY && !found.native)
-		puts("A module that has I2C without a backpack may not answer a read. To look for\n"
-		     "those too: sudo lcd204ctl scan --native");
-	return found.failure;
+	if (found.failure)
+		return found.failure;
+	advise_on_silence(stdout);
+	if (!found.native)
+		puts("One with no backpack may not answer a read: sudo lcd204ctl scan --native");
+	return STATUS_NO_DISPLAY;
 }

@@ -72,15 +72,21 @@ bool i2c_holder(char holder[SYSFS_MAX], int bus, int address)
 	return true;
 }
 
-int i2c_open(int bus)
+static bool adapter_can(int fd, unsigned long function)
 {
 	unsigned long functions;
+
+	return !ioctl(fd, I2C_FUNCS, &functions) && functions & function;
+}
+
+int i2c_open(int bus)
+{
 	char path[32];
 	int fd;
 
 	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
 	fd = open(path, O_RDONLY);
-	if (fd < 0 || (!ioctl(fd, I2C_FUNCS, &functions) && functions & I2C_FUNC_SMBUS_READ_BYTE))
+	if (fd < 0 || adapter_can(fd, I2C_FUNC_SMBUS_READ_BYTE))
 		return fd;
 	close(fd);
 	errno = EOPNOTSUPP;
@@ -103,18 +109,23 @@ const char *i2c_open_advice(int bus, int error)
 	return strerror(error);
 }
 
-static int try_transfer(int fd, int address, bool anyway, int direction, int protocol)
+/* Of the SMBus reads, only this one sends no command first, which would set an expander's pins. */
+int i2c_try(int fd, int address, unsigned int flags)
 {
+	bool reads = !(flags & I2C_TRY_NATIVE) && address != NEVER_READ_ADDRESS;
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data request = {
-		.read_write = direction,
-		.size = protocol,
+		.read_write = reads ? I2C_SMBUS_READ : I2C_SMBUS_WRITE,
+		.size = reads ? I2C_SMBUS_BYTE : I2C_SMBUS_QUICK,
 		.data = &data,
 	};
 
-	if (ioctl(fd, anyway ? I2C_SLAVE_FORCE : I2C_SLAVE, address))
+	if (ioctl(fd, flags & I2C_TRY_ANYWAY ? I2C_SLAVE_FORCE : I2C_SLAVE, address))
 		return errno;
-	if (!ioctl(fd, I2C_SMBUS, &request))
+	/* The adapters of a Raspberry Pi 5 and a BeagleBone would log each refusal. */
+	if (!reads && !adapter_can(fd, I2C_FUNC_SMBUS_QUICK))
+		errno = EOPNOTSUPP;
+	else if (!ioctl(fd, I2C_SMBUS, &request))
 		return 0;
 	/*
 	 * From an adapter EBUSY means that a line is held low, and not that the address has a
@@ -123,15 +134,4 @@ static int try_transfer(int fd, int address, bool anyway, int direction, int pro
 	if (errno == EBUSY)
 		errno = ETIMEDOUT;
 	return errno == EREMOTEIO || errno == EIO ? ENXIO : errno;
-}
-
-/* Of the SMBus reads, only this one sends no command first, which would set an expander's pins. */
-int i2c_try_read(int fd, int address, bool anyway)
-{
-	return try_transfer(fd, address, anyway, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
-}
-
-int i2c_try_empty_write(int fd, int address, bool anyway)
-{
-	return try_transfer(fd, address, anyway, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK);
 }

@@ -19,6 +19,14 @@ int i2c_next_address(int address);
 /* A controller that has an I2C port of its own is at this address or above. */
 #define FIRST_NATIVE_ADDRESS	0x3c
 
+/* A read here can lock up a Grove LCD, so i2c_try() never makes one. */
+#define NEVER_READ_ADDRESS	0x3e
+
+/* What is said of two displays that seem not to answer. */
+#define SERLCD_ADDRESS	0x72
+#define SERLCD_ADVICE	"0x72 answers: if that is the display, it is a SerLCD, which lcd204 does not drive"
+#define AQM_ADVICE	"An AQM1602 on a Raspberry Pi answers only through a buffer, such as a PCA9515."
+
 /* Returns the lowest number of a bus that is above @bus, or -1 if there is none. Start from -1. */
 int i2c_next_bus(int bus);
 
@@ -39,13 +47,14 @@ int i2c_open(int bus);
 /* Returns what the user can do about an @error from i2c_open(). */
 const char *i2c_open_advice(int bus, int error);
 
-/*
- * Read a byte, and return 0; or ENXIO if nothing answers, EBUSY if the address
- * has a driver and is not to be read @anyway, or another error number.
- */
-int i2c_try_read(int fd, int address, bool anyway);
+#define I2C_TRY_NATIVE	1	/* a native controller may be there, and must not be read */
+#define I2C_TRY_ANYWAY	2	/* even if the address has a driver */
 
-/* As i2c_try_read(), with a write of no bytes. A chip that cannot be read acknowledges that. */
-int i2c_try_empty_write(int fd, int address, bool anyway);
+/*
+ * Read a byte, or else make a write of no bytes, and return 0 if that is acknowledged. The errors
+ * are ENXIO if nothing answers, EBUSY if the address has a driver, EOPNOTSUPP if the adapter
+ * cannot make an empty write, and others from a bus that is stuck.
+ */
+int i2c_try(int fd, int address, unsigned int flags);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The displays that the kernel has been given by the module parameter "display". */
+#include <fnmatch.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -23,12 +24,12 @@ const char *parameter_display(unsigned int index)
 	return found && *line ? line : NULL;
 }
 
-bool parameter_mentions(const char *part)
+bool parameter_lists(const char *pattern)
 {
 	const char *description;
 
 	for (unsigned int i = 0; (description = parameter_display(i)); i++)
-		if (strstr(description, part))
+		if (!strcmp(description, pattern) || !fnmatch(pattern, description, 0))
 			return true;
 	return false;
 }

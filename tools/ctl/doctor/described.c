@@ -5,13 +5,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../../lib/conf-line.h"
 #include "../../lib/gpio.h"
 #include "../../lib/log.h"
 #include "../../lib/parameter.h"
 #include "../../lib/sysfs.h"
 #include "doctor.h"
-
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /* Returns how many descriptions the kernel has. */
 size_t report_descriptions(void)
@@ -29,15 +28,12 @@ size_t count_configured(void)
 {
 	FILE *file = fopen(CONFIGURATION, "r");
 	size_t count = 0, room = 0;
-	char *line = NULL;
+	char *line = NULL, words[CONF_LINE_MAX + 1];
 
 	if (!file)
 		return 0;
-	while (getline(&line, &room, file) > 0) {
-		char first = line[strspn(line, BYTE_ORDER_MARK " \t\r\n")];
-
-		count += first && first != '#';
-	}
+	while (getline(&line, &room, file) > 0)
+		count += conf_line_tidy(line, words) || *words;
 	free(line);
 	fclose(file);
 	return count;
@@ -55,13 +51,10 @@ bool is_running(const char *description)
 	return bound;
 }
 
-static void explain_waiting(const char *description)
+static void advise_waiting(const struct gpiochip_info *chips, int count)
 {
-	struct gpiochip_info chips[GPIO_MAX_CHIPS];
-	int count = gpio_list_chips(chips);
-
-	report_fault("a display waits for a GPIO chip or a named line: %s", description);
-	report_advice("It starts by itself when the chip is plugged in and has its driver.");
+	report_advice("A display that waits for a GPIO chip or a named line starts by itself when");
+	report_advice("the chip is plugged in and has its driver.");
 	for (int i = 0; i < count; i++)
 		report_advice("This machine has the chip %s, with %u lines.", chips[i].label,
 			      chips[i].lines);
@@ -70,17 +63,58 @@ static void explain_waiting(const char *description)
 	report_advice("If a name is mistyped: sudo lcd204-setup --set gpio_chip=LABEL");
 }
 
-/* The kernel drops a description whose probe fails, so one that has no display is waiting. */
+static void advise_binding(const char *name, const char *driver)
+{
+	report_advice("To start a display that was unbound: echo %s | sudo tee %s/bind", name,
+		      driver);
+}
+
+/* Nothing tells which device has which description on GPIO lines, so each idle one is named. */
+static void advise_idle_devices(const char *description)
+{
+	struct gpiochip_info chips[GPIO_MAX_CHIPS];
+	int count = gpio_list_chips(chips);
+	bool may_wait = true;
+	glob_t devices = {};
+
+	/* A display whose chip has gone while it ran waits too, but is not deferred. */
+	for (int i = 0; i < count; i++)
+		may_wait &= !strstr(description, chips[i].label);
+	glob("/sys/bus/platform/devices/lcd204.[0-9]*", 0, NULL, &devices);
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		const char *name = strrchr(devices.gl_pathv[i], '/') + 1;
+
+		if (sysfs_allows(PLATFORM_DRIVER, name, F_OK))
+			continue;
+		may_wait |= is_deferred(name, true);
+		if (!is_deferred(name, false))
+			advise_binding(name, PLATFORM_DRIVER);
+	}
+	if (may_wait)
+		advise_waiting(chips, count);
+	globfree(&devices);
+}
+
+/* The kernel drops a description whose probe fails, so one with no display waits or is unbound. */
 bool check_waiting(void)
 {
-	const char *description;
+	const char *description, *place;
 	bool all = true;
+	int bus, address;
+	char name[32];
 
 	for (unsigned int i = 0; (description = parameter_display(i)); i++) {
 		if (is_running(description))
 			continue;
-		explain_waiting(description);
 		all = false;
+		report_fault("a described display is not running: %s", description);
+		place = strstr(description, "i2c_bus=");
+		if (place && sscanf(place, "i2c_bus=%d,addr=%i", &bus, &address) == 2) {
+			snprintf(name, sizeof(name), "%d-%04x", bus, address);
+			advise_binding(name, I2C_DRIVER);
+		} else {
+			advise_idle_devices(description);
+		}
 	}
 	return all;
 }

@@ -56,8 +56,8 @@ bool is_added_client(const char *device)
 	if (!i2c_parse_client(strrchr(device, '/') + 1, &bus, &address) ||
 	    sysfs_allows(device, "of_node", F_OK) || sysfs_read(device, "name", id) <= 0)
 		return false;
-	snprintf(place, sizeof(place), "i2c_bus=%d,addr=0x%02x", bus, address);
-	return is_our_id(id) && !parameter_mentions(place);
+	snprintf(place, sizeof(place), "*i2c_bus=%d,addr=0x%02x*", bus, address);
+	return is_our_id(id) && !parameter_lists(place);
 }
 
 bool is_made_from(const char *device, const char *node)

@@ -13,8 +13,8 @@
 /* Most modules look blank at a lower contrast than this. */
 #define FAINT_CONTRAST	20
 
-/* lcd204-setup knows where each boot loader looks, and is silent unless something is lost. */
-static void note_lost_overlay(void)
+/* lcd204-setup knows where each boot loader looks, and is silent unless something differs. */
+static void pass_on_verification(void)
 {
 	FILE *setup = popen("PATH=$PATH:/usr/local/sbin:/usr/sbin\n"
 			    "hash lcd204-setup 2>&- && lcd204-setup --verify 2>&1", "r");
@@ -37,7 +37,6 @@ static bool check_set_up(void)
 	if (!known && !configured) {
 		report_fault("no display is set up: there is no description, overlay or I2C id");
 		report_advice("Set one up: sudo lcd204-setup --guided");
-		note_lost_overlay();
 		note_held_addresses();
 		return false;
 	}
@@ -52,7 +51,6 @@ static bool check_set_up(void)
 	else
 		report_fault(CONFIGURATION " has a display that the kernel has not been given");
 	explain_missing_display();
-	note_lost_overlay();
 	return known;
 }
 
@@ -87,12 +85,19 @@ static void check_settings(const struct display *display)
 		report_note("lcd204-setup has not saved this display. Where it is advised below,");
 		report_advice("give the words to your own overlay line or description instead.");
 	}
-	if (sysfs_is(display->sysfs, "backlight", "0"))
+	if (is_described_with(display, "backlight=off"))
+		report_ok("its description has the backlight start off");
+	else if (sysfs_is(display->sysfs, "backlight", "0"))
 		report_note("the backlight is off: lcd204ctl -d %s backlight on", name);
 	if (sysfs_is(display->sysfs, "brightness", "0"))
 		report_note("the brightness is 0: lcd204ctl -d %s brightness 100", name);
 	if (sysfs_read(display->sysfs, "contrast", value) > 0 && atoi(value) < FAINT_CONTRAST)
 		report_note("the contrast is only %s: lcd204ctl -d %s contrast 80", value, name);
+	if (!sysfs_is(display->sysfs, "tty", "1")) {
+		report_note("if a program's output comes late or only at its end, it is buffered:");
+		advise_set(display, "tty");
+	}
+	note_busy_address(display);
 }
 
 static bool check_glass(struct display *display, bool pattern)
@@ -129,6 +134,10 @@ enum status run_doctor(const struct args *args)
 		print_hardware_report();
 		return STATUS_OK;
 	}
+	if (!display_try_find(&display, args) && strncmp(display.sysfs, "/sys/", strlen("/sys/")))
+		fail(STATUS_UNSUPPORTED, "%s is a preview, which has nothing to examine",
+		     display.path);
+	pass_on_verification();
 	if (!check_set_up())
 		return STATUS_NO_DISPLAY;
 	/* One display's fault is no reason to leave another unexamined. */

@@ -34,6 +34,7 @@ bool explain_held_address(const char *node, int address);
 bool find_client(const struct display *display, int *bus, int *address);
 bool is_backpack(const struct display *display);
 bool is_described_with(const struct display *display, const char *part);
+void note_busy_address(const struct display *display);
 void check_pin_map(const struct display *display);
 bool explain_silent_i2c(const struct display *display);
 
@@ -45,6 +46,7 @@ bool check_node_devices(void);
 size_t report_added_clients(void);
 bool check_module(void);
 bool check_probes(void);
+bool is_deferred(const char *name, bool if_unknown);
 
 /* described.c */
 size_t report_descriptions(void);

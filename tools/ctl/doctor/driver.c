@@ -8,10 +8,9 @@
 
 #include "../../lib/i2c.h"
 #include "../../lib/log.h"
+#include "../../lib/parameter.h"
 #include "doctor.h"
 
-#define PLATFORM_DRIVER	"/sys/bus/platform/drivers/lcd204"
-#define I2C_DRIVER	"/sys/bus/i2c/drivers/lcd204"
 #define DEFERRED	"/sys/kernel/debug/devices_deferred"
 #define LINE_SIZE	LOG_RECORD_SIZE
 
@@ -93,6 +92,15 @@ static bool find_idle_supplier(char line[LINE_SIZE], const char *dir)
 	}
 	globfree(&links);
 	return found;
+}
+
+/* Whether the kernel will probe the device @name again by itself. Only root can tell. */
+bool is_deferred(const char *name, bool if_unknown)
+{
+	char prefix[NAME_MAX + 2], line[LINE_SIZE];
+
+	snprintf(prefix, sizeof(prefix), "%s\t", name);
+	return access(DEFERRED, R_OK) ? if_unknown : find_line(line, DEFERRED, prefix, true);
 }
 
 static bool explain_deferral(const char *dir, const char *name)

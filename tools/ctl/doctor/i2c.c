@@ -69,6 +69,20 @@ bool is_described_with(const struct display *display, const char *part)
 	       strstr(description, part);
 }
 
+void note_busy_address(const struct display *display)
+{
+	int bus, address;
+
+	if (!find_client(display, &bus, &address))
+		return;
+	report_note("a program that drives 0x%02x itself now gets \"Device or resource busy\".",
+		    address);
+	report_advice("Have it write to %s. In Python, change its import to one of:",
+		      display->path);
+	report_advice("    from lcd204.rplcd import CharLCD");
+	report_advice("    from lcd204 import i2c_lcd_driver as I2C_LCD_driver");
+}
+
 /* List the values of @word, from the one at index @first on. */
 static void list_choices(enum lcd204_word word, unsigned int first)
 {
@@ -80,8 +94,22 @@ static void list_choices(enum lcd204_word word, unsigned int first)
 	report_advice("   %s", list);
 }
 
+/* A native controller that was taken for a backpack may have locked up, until its power is cut. */
+static void advise_controller(const struct display *display)
+{
+	int bus, address;
+
+	if (!is_backpack(display) || !find_client(display, &bus, &address) ||
+	    address < FIRST_NATIVE_ADDRESS)
+		return;
+	report_advice("If it has no backpack, name its controller (aip31068, st7032 or us2066;");
+	report_advice("an ST7032 on 5 V needs supply=5v too), then cut its power for a moment:");
+	advise_set(display, "controller=CHIP,pin_map=");
+}
+
 static void advise_map(const struct display *display)
 {
+	advise_controller(display);
 	report_advice("If the display shows blocks or nothing, make sure that this address is no");
 	report_advice("relay board's: with the display unplugged, the doctor must get no answer.");
 	report_advice("Then try these maps:");
@@ -90,7 +118,7 @@ static void advise_map(const struct display *display)
 	advise_set(display, "pin_map=MAP");
 	report_advice("If the chip is a PCA9554, TCA9554 or PCA9534:");
 	advise_set(display, "expander=pca9554");
-	report_advice("If none fits, follow the tracks from the chip to the module's pins, and");
+	report_advice("If none fits, follow the tracks from the chip to the LCD's pins, and");
 	report_advice("give them as pin_rs, pin_en and so on; see docs/backpack.md.");
 }
 
@@ -130,10 +158,11 @@ static void advise_neighbours(const struct display *display, int fd, int bus)
 {
 	char holder[SYSFS_MAX], words[16];
 	int first = is_backpack(display) ? FIRST_ADDRESS : FIRST_NATIVE_ADDRESS;
+	int flags = is_backpack(display) ? 0 : I2C_TRY_NATIVE;
 	bool any = false;
 
 	for (int address = first; address; address = i2c_next_address(address)) {
-		if (i2c_holder(holder, bus, address) || i2c_try_read(fd, address, false))
+		if (i2c_holder(holder, bus, address) || i2c_try(fd, address, flags))
 			continue;
 		report_advice("Something answers at 0x%02x. A relay board would look the same.",
 			      address);
@@ -142,7 +171,9 @@ static void advise_neighbours(const struct display *display, int fd, int bus)
 		advise_set(display, words);
 		any = true;
 	}
-	if (!any)
+	if (!any && !i2c_try(fd, SERLCD_ADDRESS, 0))
+		report_advice(SERLCD_ADVICE);
+	else if (!any)
 		report_advice("It may be on another bus or address: sudo lcd204ctl scan%s",
 			      is_backpack(display) ? "" : " --native");
 }
@@ -172,11 +203,9 @@ bool explain_silent_i2c(const struct display *display)
 	if (!find_client(display, &bus, &address))
 		return false;
 	fd = i2c_open(bus);
-	/* A read changes no pin, so the driver is none the worse for it. */
-	error = fd < 0 ? errno : i2c_try_read(fd, address, true);
-	if (fd >= 0 && error == ENXIO && !is_backpack(display) &&
-	    !i2c_try_empty_write(fd, address, true))
-		error = 0;
+	/* A read changes no pin of a backpack, so the driver is none the worse for it. */
+	error = fd < 0 ? errno : i2c_try(fd, address, I2C_TRY_ANYWAY |
+					 (is_backpack(display) ? 0 : I2C_TRY_NATIVE));
 
 	if (!error && !is_backpack(display)) {
 		explain_native_failure(display, bus, address);
@@ -184,15 +213,21 @@ bool explain_silent_i2c(const struct display *display)
 		sysfs_read(display->sysfs, "pin_map", map);
 		report_fault("0x%02x of I2C bus %d answers, but no display behind it does",
 			     address, bus);
-		report_advice("The pin map (%s) is wrong, the module is loose, or this is", map);
+		report_advice("The pin map (%s) is wrong, the LCD is loose, or this is", map);
 		report_advice("no backpack. With R/W on ground, turn read_back off.");
 		advise_map(display);
 	} else {
 		report_fault("no answer from the display at 0x%02x of I2C bus %d", address, bus);
 		report_advice("Check its power, SDA and SCL; the driver tries again by itself.");
+		advise_controller(display);
+		if (address == NEVER_READ_ADDRESS)
+			report_advice(AQM_ADVICE);
 		if (fd < 0) {
 			report_advice("The address or the pin map may be wrong.");
 			report_advice("The bus was not read: %s", i2c_open_advice(bus, error));
+		} else if (error == EOPNOTSUPP) {
+			report_advice("This adapter has no safe way to try that address. It may");
+			report_advice("be wrong, or the word board may name another version.");
 		} else if (error != ENXIO) {
 			report_advice("Is SDA or SCL held low? %s", strerror(error));
 		} else {

@@ -7,8 +7,7 @@
 #include "../../lib/unicode.h"
 #include "../rom-key.h"
 #include "doctor.h"
-
-#define MAX_COLUMNS	80
+#include "protocol.h"
 
 /*
  * Each letter has DB6 and one of DB0 to DB4 set, and the small ones DB5 too.
@@ -27,7 +26,7 @@ static enum lcd204_rom assumed_rom(const struct display *display)
 }
 
 /* Fill @cells with one row of the pattern. A '*' stands for each character of the ROM's key. */
-static void lay_out(char cells[MAX_COLUMNS + 1], const struct display *display, int row)
+static void lay_out(char cells[LCD204_MAX_COLS + 1], const struct display *display, int row)
 {
 	int width = display->columns;
 	char text[16] = LETTERS;
@@ -52,7 +51,7 @@ void pattern_compose(struct message *message, const struct display *display)
 {
 	const struct rom_key *rom = &rom_keys[assumed_rom(display)];
 	bool ansi = display_is_ansi(display);
-	char cells[MAX_COLUMNS + 1];
+	char cells[LCD204_MAX_COLS + 1];
 	int stars = 0;
 
 	message_add(message, "\f");
@@ -74,7 +73,7 @@ void pattern_compose(struct message *message, const struct display *display)
 static void draw(const struct display *display)
 {
 	const struct rom_key *rom = &rom_keys[assumed_rom(display)];
-	char cells[MAX_COLUMNS + 1], bytes[UTF8_SIZE];
+	char cells[LCD204_MAX_COLS + 1], bytes[UTF8_SIZE];
 	int stars = 0;
 
 	for (int row = 1; row <= display->rows; row++) {
@@ -103,7 +102,7 @@ static void explain_wiring(void)
 
 static void explain_native(const struct display *display)
 {
-	puts("\nIf it shows nothing, check that the word controller names the module's chip.");
+	puts("\nIf it shows nothing, check that the word controller names the LCD's chip.");
 	if (is_described_with(display, "controller=st7032")) {
 		printf("If it is faint, or all blocks: lcd204ctl -d %s contrast LEVEL\n",
 		       display_name(display));
@@ -111,6 +110,10 @@ static void explain_native(const struct display *display)
 			return;
 		puts("Its booster is on, for a supply of 3.3 V. That can damage one on 5 V:");
 		advise_set(display, "supply=5v");
+	} else if (is_described_with(display, "controller=us2066") &&
+		   !is_described_with(display, "segments_sequential")) {
+		puts("If its characters are scrambled, as on Newhaven's NHD-0216:");
+		advise_set(display, "segments_sequential");
 	} else if (is_described_with(display, "controller=aip31068") &&
 		   !is_described_with(display, "board=")) {
 		puts("If its backlight is dark, look its print up in docs/backpack.md, then:");
@@ -132,7 +135,7 @@ void pattern_explain(const struct display *display)
 		explain_native(display);
 	else
 		explain_wiring();
-	if (display->rows * display->columns > MAX_COLUMNS)
+	if (display->rows * display->columns > LCD204_DDRAM_SIZE)
 		puts("\nIf only two rows are right, check the other half's E; if the halves have\n"
 		     "changed places, so have the two E lines.");
 	if (display->rows == 1) {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: questions on standard error, and answers on standard input. */
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -9,6 +8,9 @@
 #include "guide.h"
 
 #define BLANKS	" \t\r\n"
+
+jmp_buf ask_back;
+unsigned int answer_count;
 
 void say(const char *format, ...)
 {
@@ -20,17 +22,19 @@ void say(const char *format, ...)
 	fputc('\n', stderr);
 }
 
-void menu_add(struct menu *menu, const char *format, ...)
+/* Add a choice, for which ask_menu() returns @value. */
+void menu_add(struct menu *menu, int value, const char *format, ...)
 {
 	char text[256];
 	va_list list;
 
-	if (menu->count == MENU_MAX)
-		fail(STATUS_OTHER, "there are more than %d things to choose from", MENU_MAX);
 	va_start(list, format);
 	vsnprintf(text, sizeof(text), format, list);
 	va_end(list);
-	menu->choices[menu->count++] = must(strdup(text));
+	menu->texts = must(reallocarray(menu->texts, menu->count + 1, sizeof(*menu->texts)));
+	menu->values = must(reallocarray(menu->values, menu->count + 1, sizeof(*menu->values)));
+	menu->texts[menu->count] = must(strdup(text));
+	menu->values[menu->count++] = value;
 }
 
 /* Returns the next line without the blanks around it. It lasts until the next call. */
@@ -45,13 +49,16 @@ static char *read_answer(void)
 	length = getline(&line, &room, stdin);
 	if (length < 0) {
 		fputc('\n', stderr);
-		fail(STATUS_OTHER, "the input has ended; nothing was changed");
+		fail(STATUS_OTHER, "the input has ended");
 	}
 	while (length && strchr(BLANKS, line[length - 1]))
 		line[--length] = '\0';
 	answer = line + strspn(line, BLANKS);
 	if (!strcasecmp(answer, "quit"))
-		fail(STATUS_OTHER, "stopped; nothing was changed");
+		fail(STATUS_OTHER, "stopped");
+	if (!strcasecmp(answer, "back"))
+		longjmp(ask_back, 1);
+	answer_count++;
 	return answer;
 }
 
@@ -61,25 +68,29 @@ char *ask_text(const char *question)
 	return read_answer();
 }
 
-/* Returns the index of the choice. There is no default, so a stray Enter chooses nothing. */
+/* Returns the value of the choice. There is no default, so a stray Enter chooses nothing. */
 int ask_menu(const char *question, struct menu *menu)
 {
 	long number;
 	char *end;
+	int value;
 
 	say("\n%s", question);
 	for (int i = 0; i < menu->count; i++) {
-		say("%3d) %s", i + 1, menu->choices[i]);
-		free(menu->choices[i]);
+		say("%3d) %s", i + 1, menu->texts[i]);
+		free(menu->texts[i]);
 	}
+	free(menu->texts);
 	for (;;) {
 		number = strtol(read_answer(), &end, 10);
 		if (!*end && number >= 1 && number <= menu->count)
 			break;
-		say("Type a number from 1 to %d, or quit.", menu->count);
+		say("Type a number from 1 to %d, back or quit.", menu->count);
 	}
-	menu->count = 0;
-	return number - 1;
+	value = menu->values[number - 1];
+	free(menu->values);
+	*menu = (struct menu){};
+	return value;
 }
 
 bool ask_yes(const char *question)
@@ -92,6 +103,6 @@ bool ask_yes(const char *question)
 			return true;
 		if (!strcasecmp(answer, "n") || !strcasecmp(answer, "no"))
 			return false;
-		say("Type yes, no or quit.");
+		say("Type yes, no, back or quit.");
 	}
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcd204ctl guide: the boards and modules that it knows. A new one is a row here. */
+/* lcd204ctl guide: the boards and panels that it knows. A new one is a row here. */
 #include "guide.h"
 
-/* A module that the driver's rules refuse on a wiring, such as a 40x4 with one E, is skipped. */
+/* A panel that the driver's rules refuse on a wiring, such as a 40x4 with one E, is skipped. */
 static const char *const parallel[] = {
 	"size=40x2",
 	"size=40x4",
@@ -13,7 +13,13 @@ static const char *const parallel[] = {
 };
 
 static const char *const two_lines[] = { "size=40x2", "size=40x1", NULL };
-static const char *const four_lines[] = { "size=20x4", "size=20x2", NULL };
+static const char *const four_lines[] = {
+	"size=20x4",
+	"size=20x2",
+	"size=20x2,segments_sequential",
+	"size=20x4,segments_sequential",
+	NULL
+};
 
 #define PCF8574		"a backpack with a PCF8574, the usual chip"
 #define PCA9554		"a backpack with a PCA9554, TCA9554 or PCA9534"
@@ -45,7 +51,7 @@ const struct board i2c_boards[] = {
 	{ "DFRobot Gravity LCD1602 RGB V1.0", 0x3e, 0x3e, "board=dfrobot-rgb", NATIVE(two_lines) },
 	{ "DFRobot Gravity LCD1602 RGB V2.0", 0x3e, 0x3e, "board=dfrobot-rgb-v2",
 	  NATIVE(two_lines) },
-	{ "another module with an AiP31068, such as Grove's 16x2 in one colour", 0x3c, 0x3f,
+	{ "another LCD with an AiP31068, such as Grove's 16x2 in one colour", 0x3c, 0x3f,
 	  "controller=aip31068", NATIVE(two_lines) },
 	{ "an ST7032 that runs on 5 V (Akizuki, Midas, Newhaven)", 0x3c, 0x3f,
 	  "controller=st7032,supply=5v", NATIVE(two_lines) },

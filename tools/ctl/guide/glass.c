@@ -1,33 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcd204ctl guide: the patterns that it shows, and what the answers say about the module. */
-#include <ctype.h>
-#include <stdio.h>
-#include <stdlib.h>
+/* lcd204ctl guide: the patterns that it shows, and what the answers say about the panel. */
 #include <string.h>
 
 #include "../rom-key.h"
 #include "guide.h"
 
-/*
- * The ruler has a character for each column, all the same in every font ROM. It lacks 0
- * and 1, which look like O and I. Each row starts further along it, by an odd step.
- */
-#define RULER		"ABCDEFGHIJKLMNOPQRSTUVWXYZ23456789+=#%&?"
-#define RULER_LENGTH	((int)sizeof(RULER) - 1)
-#define RULER_STEP	13
+#define PATTERN_SIZE	(LCD204_MAX_CELLS + LCD204_MAX_ROWS)
 
-#define MAX_ROWS	4
-#define PATTERN_SIZE	(MAX_ROWS * (2 * RULER_LENGTH + 1))
-
-/* The ruler is sent at this pace, so that a slow module is not taken for a miswired one. */
+/* The ruler is sent at this pace, so that a slow panel is not taken for a miswired one. */
 #define SLOW		"oscillator=100000"
 
-enum sight { IN_ORDER, NOTHING, BLOCKS, JUMBLE, ON_AN_OLED };
+/* No glass is legible in a narrower range of contrast than this. */
+#define CONTRAST_RANGE	12
 
-static char ruler_cell(int row, int column, int columns)
-{
-	return RULER[(column + row * RULER_STEP) % RULER_LENGTH];
-}
+enum sight { IN_ORDER, NOTHING, BLOCKS, JUMBLE, ON_AN_OLED };
 
 /* The frame has each row's number at both its ends, so that a lost character shows. */
 static char frame_cell(int row, int column, int columns)
@@ -35,231 +21,191 @@ static char frame_cell(int row, int column, int columns)
 	return column && column < columns - 1 ? '-' : '1' + row;
 }
 
-/* Start a trial of @words with a pattern on it. Returns false if they are refused or unanswered. */
-static bool show(struct words *words, struct lcd204_config *config, char pattern[PATTERN_SIZE],
-		 char (*cell)(int row, int column, int columns))
+/* Fill @pattern for the panel that @words describe, and return its configuration. */
+static struct lcd204_config draw(char pattern[PATTERN_SIZE], struct words *words,
+				 char (*cell)(int row, int column, int columns))
 {
+	struct lcd204_config config;
 	char *end = pattern;
 
-	if (words_check(words, config))
-		return false;
-	for (int row = 0; row < config->layout.rows; row++) {
-		for (int column = 0; column < config->layout.cols; column++)
-			*end++ = cell(row, column, config->layout.cols);
+	words_check(words, &config);
+	for (int row = 0; row < config.layout.rows; row++) {
+		for (int column = 0; column < config.layout.cols; column++)
+			*end++ = cell(row, column, config.layout.cols);
 		*end++ = '\n';
 	}
 	end[-1] = '\0';
-
-	trial_start(words);
-	say("\nTrying %s", words->text);
-	if (trial_show(pattern))
-		return true;
-	say("The display does not answer%s.",
-	    config->board ? ", or it is a version with another backlight chip" : "");
-	return false;
+	return config;
 }
 
-static enum sight ask_sight(const struct board *board)
+/* Show @text on a trial of @words. Returns the step that deals with a failure, or STEP_NONE. */
+static enum step show(const struct words *words, const char *text)
+{
+	if (!trial_start(words))
+		return STEP_TROUBLE;
+	return trial_show(text) ? STEP_NONE : STEP_UNANSWERED;
+}
+
+static enum step show_ruler(struct words words, struct lcd204_config *config)
+{
+	char pattern[PATTERN_SIZE];
+
+	words_change(&words, SLOW);
+	*config = draw(pattern, &words, ruler_cell);
+	return show(&words, pattern);
+}
+
+/* Find the backlight's polarity. */
+enum step step_light(struct search *search)
+{
+	struct words words = search->attempt.words, other = words;
+	const char *other_light = search->board->other_light;
+	struct lcd204_config config;
+	enum step failure;
+	bool is_lit;
+
+	if (search->light)
+		words_change(&words, "%s", search->light);
+	failure = show(&words, "Light");
+	if (failure)
+		return failure;
+
+	is_lit = !trial_has_light() || ask_yes("Is the backlight on?");
+	if (!is_lit && !search->light && other_light && !words_change(&other, "%s", other_light) &&
+	    !words_check(&other, &config)) {
+		search->light = other_light;
+		return STEP_LIGHT;
+	}
+	if (is_lit) {
+		search->attempt.words = words;
+	} else {
+		say("\nIf the LCD has a backlight, check its wires, and the jumper on a backpack.");
+		search->light = NULL;
+	}
+	search->light_is_settled = true;
+	return search->attempt.is_settled ? STEP_ROM : STEP_LOOK;
+}
+
+static enum sight ask_sight(const struct board *board, bool sets_contrast)
 {
 	struct menu menu = {};
 
-	menu_add(&menu, "letters and digits in order, such as ABCDEFGH");
-	menu_add(&menu, "nothing");
-	menu_add(&menu, "blocks");
-	menu_add(&menu, "a jumble of characters");
+	menu_add(&menu, IN_ORDER, "letters and digits in order, such as ABCDEFGH");
+	menu_add(&menu, NOTHING, "nothing%s", sets_contrast ? ", or it is too faint" : "");
+	menu_add(&menu, BLOCKS, "blocks%s", sets_contrast ? ", or it is too dark" : "");
+	menu_add(&menu, JUMBLE, "a jumble of characters");
 	/* A WS0010 often passes for an HD44780 from cold, and then fails after a reboot. */
 	if (!board->native)
-		menu_add(&menu, "letters in order on an OLED, which glows and has no backlight");
+		menu_add(&menu, ON_AN_OLED,
+			 "letters in order on an OLED, which glows and has no backlight");
 	return ask_menu("What does the display show?", &menu);
 }
 
-static enum sight look(const struct board *board)
+/* Halve the range in which a contrast register may be right. Returns false when none is left. */
+static bool adjust_contrast(struct attempt *attempt, int tried, enum sight sight)
 {
-	enum sight sight = ask_sight(board);
-	static bool contrast_is_set;
-
-	if (!contrast_is_set && (sight == NOTHING || sight == BLOCKS)) {
-		say("\nTurn the contrast potentiometer slowly from end to end, if there is one.\n"
-		    "On a backpack it is the small screw. Leave it where letters are clear; if\n"
-		    "none come, leave it where blocks just show.");
-		sight = ask_sight(board);
-	}
-	contrast_is_set = true;
-	return sight;
+	if (sight == NOTHING)
+		attempt->too_faint = tried;
+	else
+		attempt->too_dark = tried;
+	return attempt->too_dark - attempt->too_faint > CONTRAST_RANGE &&
+	       !words_change(&attempt->words, "contrast=%d",
+			     (attempt->too_faint + attempt->too_dark) / 2);
 }
 
-/* Returns how many cells of the ruler's @row there are up to and including @end. */
-static int width_to(char end, int row)
+enum step step_look(struct search *search)
 {
-	int index = strchr(RULER, end) - RULER;
-
-	return (index + row * (RULER_LENGTH - RULER_STEP)) % RULER_LENGTH + 1;
-}
-
-/* Returns the width of two rows that show the ruler from @row on, or 0 if they differ. */
-static int width_of_pair(const char *ends, int row)
-{
-	int width = width_to(ends[0], row);
-
-	return !ends[1] || width_to(ends[1], row + 1) == width ? width : 0;
-}
-
-static bool exchange_enables(struct words *words)
-{
-	char *first = words_value(words, "pin_en"), *second = words_value(words, "pin_en2");
-
-	if (!first || !second)
-		fail(STATUS_OTHER, "the halves have changed places: exchange the two E wires");
-	words_change(words, "pin_en=%s,pin_en2=%s", second, first);
-	free(first);
-	free(second);
-	return true;
-}
-
-/* Give @words the size and row order with which a ruler of @tried rows has these @ends. */
-static bool take_ends(struct words *words, const char *ends, int tried)
-{
-	int rows = strlen(ends), width = width_of_pair(ends, 0), second_end;
-
-	/* A single row has an even width, so an odd one means that it ends in the second line. */
-	if (rows == 1 && tried == 2 && width % 2)
-		return !words_change(words, "size=%dx1,split_row", 2 * width_to(ends[0], 1));
-	if (!width || (rows > 1 && tried == 1))
-		return false;
-	if (rows <= 2 || (tried == MAX_ROWS && width_of_pair(ends + 2, 2) == width))
-		return !words_change(words, "size=%dx%d", width, rows);
-
-	if (tried == MAX_ROWS) {
-		width = width_of_pair(ends, 2);
-		return width > RULER_LENGTH / 2 && width_of_pair(ends + 2, 0) == width &&
-		       exchange_enables(words) && !words_change(words, "size=%dx%d", width, rows);
-	}
-
-	/* The third and fourth rows show later parts of the controller's two lines. */
-	second_end = width_of_pair(ends + 2, 0);
-	if (second_end == 2 * width)
-		return !words_change(words, "size=%dx%d", width, rows);
-	return second_end && !words_change(words, "size=%dx%d,buffer_width=%d", width, rows,
-					   second_end - width);
-}
-
-/* Leave in @answer just its characters, as the ruler has them. Returns false if it lacks one. */
-static bool clean_ends(char *answer)
-{
-	char *end = answer;
-
-	for (const char *at = answer; *at; at++)
-		if (!strchr(" \t,", *at))
-			*end++ = *at == '0' ? 'O' : *at == '1' ? 'I' : toupper((unsigned char)*at);
-	*end = '\0';
-	return *answer && !answer[strspn(answer, RULER)] && end - answer <= MAX_ROWS;
-}
-
-static bool measure(struct words *words, int tried_rows)
-{
-	for (;;) {
-		char *answer = ask_text("Type the last character of each row, from the top down.");
-		struct words sized = *words;
-		struct lcd204_config config;
-
-		if (!*answer)
-			return false;
-		if (clean_ends(answer) && take_ends(&sized, answer, tried_rows) &&
-		    !words_check(&sized, &config)) {
-			*words = sized;
-			return true;
-		}
-		say("No module fits that. Look again, or press Enter to try something else.");
-	}
-}
-
-static bool shows_frame(struct words *words)
-{
-	char pattern[PATTERN_SIZE], *rest = pattern;
+	struct attempt *attempt = &search->attempt;
 	struct lcd204_config config;
-
-	if (!show(words, &config, pattern, frame_cell))
-		return false;
-	while (rest)
-		say("    [%s]", strsep(&rest, "\n"));
-	return ask_yes("Does the display show just that, from corner to corner?");
-}
-
-/* Try @words, which have one of @board's panels. If that settles the size, they are given it. */
-enum outcome try_panel(struct words *words, const struct board *board)
-{
-	struct words slow = *words;
-	struct lcd204_config config;
-	char pattern[PATTERN_SIZE];
+	enum step failure = show_ruler(attempt->words, &config);
+	int contrast = trial_contrast();
 	enum sight sight;
 
-	if (words_change(&slow, SLOW) || !show(&slow, &config, pattern, ruler_cell))
-		return NO_LETTERS;
-	sight = look(board);
-	if (sight != IN_ORDER && sight != ON_AN_OLED)
-		return NO_LETTERS;
-	if (sight == ON_AN_OLED)
-		words_change(words, "controller=ws0010");
-	if (!measure(words, config.layout.rows))
-		return LETTERS;
-	if (shows_frame(words))
-		return SETTLED;
-	return !words_change(words, SLOW) && shows_frame(words) ? SETTLED : LETTERS;
+	if (failure)
+		return failure;
+	sight = ask_sight(search->board, contrast >= 0);
+	if (sight == IN_ORDER || sight == ON_AN_OLED) {
+		if (sight == ON_AN_OLED)
+			words_change(&attempt->words, "controller=ws0010");
+		search->first = search->board;
+		search->last = search->board;
+		search->is_wired_so = true;
+		return STEP_MEASURE;
+	}
+
+	if (sight == JUMBLE || attempt->was_blank || config.type == &lcd204_types[LCD204_US2066])
+		return STEP_NEXT_TRY;
+	if (contrast >= 0)
+		return adjust_contrast(attempt, contrast, sight) ? STEP_LOOK : STEP_NEXT_TRY;
+	say("\nTurn the contrast potentiometer slowly from end to end, if there is one.\n"
+	    "On a backpack it is the small screw. Leave it where letters are clear; if\n"
+	    "none come, leave it where blocks just show.");
+	attempt->was_blank = true;
+	return STEP_LOOK;
 }
 
-static bool is_lit(const struct words *words)
+enum step step_measure(struct search *search)
 {
-	trial_start(words);
-	return !trial_has_light() || !trial_show("Light") || ask_yes("Is the backlight on?");
-}
-
-/* Find the backlight's polarity. @words need not have the size yet. */
-void settle_light(struct words *words, const struct board *board)
-{
-	struct words sized = *words, other;
 	struct lcd204_config config;
+	enum step failure = show_ruler(search->attempt.words, &config);
+	char *answer;
 
-	/* Until the size is known, any that the wiring can have will do. */
-	for (const char *const *panel = board->panels; *panel; panel++) {
-		if (!words_check(&sized, &config))
-			break;
-		words_change(&sized, "%s", *panel);
-	}
-	if (is_lit(&sized))
-		return;
-
-	other = sized;
-	if (board->other_light && !words_change(&other, "%s", board->other_light) &&
-	    !words_check(&other, &config)) {
-		say("\nTrying the backlight another way.");
-		if (is_lit(&other)) {
-			words_change(words, "%s", board->other_light);
-			return;
-		}
-	}
-	say("\nIf the module has a backlight, check its wires, and the jumper on a backpack.");
+	if (failure)
+		return failure;
+	answer = ask_text("Type the last character of each row, from the top down.");
+	if (!*answer)
+		return STEP_NEXT_TRY;
+	if (ruler_measure(&search->attempt.words, answer, config.layout.rows))
+		return STEP_FRAME;
+	say("No LCD fits that. Look again, or press Enter to try something else.");
+	return STEP_MEASURE;
 }
 
-void settle_rom(struct words *words)
+enum step step_frame(struct search *search)
 {
+	struct attempt *attempt = &search->attempt;
+	char pattern[PATTERN_SIZE], *rest = pattern;
+	enum step failure;
+
+	draw(pattern, &attempt->words, frame_cell);
+	failure = show(&attempt->words, pattern);
+	if (failure)
+		return failure;
+	while (rest)
+		say("    [%s]", strsep(&rest, "\n"));
+	attempt->is_settled = ask_yes("Does the display show just that, from corner to corner?");
+	if (attempt->is_settled)
+		return search->light_is_settled ? STEP_ROM : STEP_LIGHT;
+	if (attempt->is_slow)
+		return STEP_NEXT_TRY;
+	attempt->is_slow = true;
+	words_change(&attempt->words, SLOW);
+	return STEP_FRAME;
+}
+
+enum step step_rom(struct search *search)
+{
+	struct words *words = &search->attempt.words;
 	struct lcd204_config config;
 	char key[ROM_KEY_SIZE];
 	struct menu menu = {};
+	enum step failure;
 	int choice;
 
 	/* A controller with a ROM of its own has just that one. */
 	if (words_check(words, &config) || config.rom != LCD204_ROM_A00)
-		return;
-	trial_start(words);
-	if (!trial_show("ROM " ROM_KEY_CODES))
-		fail(STATUS_IO, "the display has stopped answering; nothing was changed");
+		return STEP_CONFIRM;
+	failure = show(words, "ROM " ROM_KEY_CODES);
+	if (failure)
+		return failure;
 
 	for (enum lcd204_rom rom = 0; rom < LCD204_ROM_COUNT; rom++)
-		menu_add(&menu, "%s", rom_key_text(key, rom));
-	menu_add(&menu, "none of these");
+		menu_add(&menu, rom, "%s", rom_key_text(key, rom));
+	menu_add(&menu, LCD204_ROM_COUNT, "none of these");
 	choice = ask_menu("Which two characters follow the word ROM?", &menu);
 	if (choice == LCD204_ROM_COUNT)
 		say("\nLetters and digits will be right, but accents and symbols may not be.");
 	else if (choice != LCD204_ROM_A00)
 		words_change(words, "font_rom=%s", lcd204_rom_names[choice]);
+	return STEP_CONFIRM;
 }

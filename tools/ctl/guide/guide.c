@@ -1,222 +1,175 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcd204ctl guide: the order in which boards and modules are tried, until one fits. */
-#include <stdio.h>
+/* lcd204ctl guide: taking the steps, forwards and back; what follows trouble; and the end. */
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "../../lib/conf-line.h"
 #include "../../lib/i2c.h"
-#include "boards.h"
+#include "../display.h"
 #include "guide.h"
 
-/**
- * struct search - what is known so far
- * @place: where the display is
- * @found: its description, once a panel has been settled
- * @tried: the descriptions that have been tried, so that none is tried twice
- * @tried_count: how many there are
- */
-struct search {
-	struct place place;
-	struct words found;
-	struct words *tried;
-	size_t tried_count;
-};
-
-static struct words wiring_of(const struct search *search, const struct board *board)
+/* Returns 0 if the display's address answers, ENXIO if not, and another error if none can tell. */
+static int try_address(const struct search *search)
 {
-	struct words wiring = search->place.words;
+	const struct client *client = &search->client;
+	int flags = !client->was_read || search->board->native ? I2C_TRY_NATIVE : 0;
+	int fd = client->address ? i2c_open(client->bus) : -1;
+	int error = fd < 0 ? EOPNOTSUPP : i2c_try(fd, client->address, flags | I2C_TRY_ANYWAY);
 
-	words_change(&wiring, "%s", board->words);
-	return wiring;
+	close(fd);
+	/* A USB bridge that is unplugged takes its bus away. */
+	return client->address && i2c_next_bus(client->bus - 1) != client->bus ? ENXIO : error;
 }
 
-static enum outcome try_once(struct search *search, const struct board *board,
-			     struct words words, const char *panel)
+/* Only a chip that still answers its address has refused the trial. Any other has a loose wire. */
+static enum step step_unanswered(struct search *search)
 {
-	enum outcome outcome;
+	int error = try_address(search);
 
-	words_change(&words, "%s", panel);
-	for (size_t i = 0; i < search->tried_count; i++)
-		if (!strcmp(search->tried[i].text, words.text))
-			return NO_LETTERS;
-	search->tried = must(reallocarray(search->tried, search->tried_count + 1, sizeof(words)));
-	search->tried[search->tried_count++] = words;
-
-	outcome = try_panel(&words, board);
-	search->found = words;
-	return outcome;
+	if (error != ENXIO && strstr(search->board->words, "board="))
+		say("It may be a version with another backlight chip.");
+	if (!error && !search->is_wired_so)
+		return STEP_NEXT_TRY;
+	say("\nThe display does not answer. Has a wire come out? Check SDA, SCL and the power.");
+	return STEP_TROUBLE;
 }
 
-/* The wiring is known. The light comes first, since some modules cannot be read without it. */
-static bool try_known_board(struct search *search, const struct board *board)
+static enum step step_trouble(struct search *search)
 {
-	struct words wiring = wiring_of(search, board);
+	struct menu menu = {};
+	enum step step;
 
-	if (!board->native)
-		settle_light(&wiring, board);
-	for (const char *const *panel = board->panels; *panel; panel++)
-		if (try_once(search, board, wiring, *panel) == SETTLED)
-			return true;
-	return false;
+	trial_stop();
+	menu_add(&menu, search->resume, "try that again");
+	if (*search->pins.text)
+		menu_add(&menu, STEP_MEND_PINS, "change a pin");
+	if (search->client.address && search->is_allowed)
+		menu_add(&menu, STEP_BOARD, "choose again what it is");
+	menu_add(&menu, STEP_PLACE, "choose again where it is");
+	menu_add(&menu, STEP_DONE, "give up");
+	step = ask_menu("What now?", &menu);
+	if (step == STEP_DONE)
+		fail(STATUS_NO_DISPLAY, "no description was found");
+	return step;
 }
 
-/* The wiring is a guess, which any letters at all bear out. */
-static bool try_guess(struct search *search, const struct board *board, const char *panel)
+/* Give @found each word of @before that the guide has not asked about, if it still fits. */
+static void keep_other_words(struct words *found, const struct words *before)
 {
-	enum outcome outcome = try_once(search, board, wiring_of(search, board), panel);
-
-	if (outcome == SETTLED)
-		settle_light(&search->found, board);
-	return outcome == SETTLED || (outcome == LETTERS && try_known_board(search, board));
-}
-
-static bool try_named_pins(struct search *search)
-{
-	struct words wiring = search->place.words;
-	struct board board = named_pins;
-
-	board.words = wiring.text;
-	return ask_expander_pins(&wiring) && try_known_board(search, &board);
-}
-
-static bool can_be_at(const struct board *board, int address)
-{
-	return address >= board->first_address && address <= board->last_address;
-}
-
-/* Try the backpacks that have @label, or all if that is NULL, with the likeliest panel first. */
-static bool try_backpacks(struct search *search, const char *label)
-{
-	for (const char *const *panel = i2c_boards->panels; *panel; panel++)
-		for (const struct board *board = i2c_boards; board->label; board++)
-			if (!board->native && can_be_at(board, search->place.address) &&
-			    (!label || !strcmp(board->label, label)) &&
-			    try_guess(search, board, *panel))
-				return true;
-	return false;
-}
-
-/* The user must know of a second address before choosing a board that has one. */
-static void offer_board(struct menu *menu, const struct search *search, const struct board *board)
-{
-	struct words wiring = wiring_of(search, board);
+	struct words others = words_unasked(before->text);
 	struct lcd204_config config;
 
-	if (!words_check(&wiring, &config) && config.board)
-		menu_add(menu, "%s; this also writes to its backlight at 0x%02x", board->label,
-			 config.board->address);
-	else
-		menu_add(menu, "%s", board->label);
-}
+	for (char *word = strtok(others.text, ","); word; word = strtok(NULL, ",")) {
+		struct words with = {};
+		const char *refusal = words_change(&with, "%s", word) ?:
+				      words_change(&with, "%s", found->text) ?:
+				      words_check(&with, &config);
 
-/* Returns the first board with the label that the user chooses, or NULL for "try each". */
-static const struct board *ask_board(const struct search *search)
-{
-	const struct board *boards[MENU_MAX] = {};
-	struct menu menu = {};
-
-	for (const struct board *board = i2c_boards; board->label; board++) {
-		if (!can_be_at(board, search->place.address) ||
-		    (menu.count && !strcmp(board->label, boards[menu.count - 1]->label)))
-			continue;
-		boards[menu.count] = board;
-		offer_board(&menu, search, board);
+		if (refusal)
+			say("The old word %s is left out: %s", word, refusal);
+		else
+			*found = with;
 	}
-	menu_add(&menu, "a backpack whose chip I cannot read: try each");
-	boards[menu.count] = &named_pins;
-	menu_add(&menu, "a backpack whose pins I can name, from its tracks or its schematic");
-	return boards[ask_menu("What is it? Look at the chip and the print on its back.", &menu)];
 }
 
-/* Have the driver read a PCF8574 for its pin map. Returns the board that has it, or NULL. */
-static const struct board *detect_board(const struct search *search)
+static enum step step_confirm(struct search *search)
 {
-	const char *map;
-	char words[32];
+	struct words found = search->attempt.words;
 
-	trial_start(&search->place.words);
-	map = trial_detected_map();
-	snprintf(words, sizeof(words), "pin_map=%.20s", map ?: "");
-	for (const struct board *board = i2c_boards; board->label; board++)
-		if (!strcmp(board->words, words))
-			return board;
-	return NULL;
+	trial_stop();
+	keep_other_words(&found, &search->before);
+	say("\nThe display's description is:\n    %s", found.text);
+	if (!can_be_saved(&found) || !ask_yes("Take that?"))
+		return STEP_TROUBLE;
+	puts(found.text);
+	return STEP_DONE;
 }
 
-static bool try_pcf8574(struct search *search)
+static enum step (*const steps[])(struct search *search) = {
+	[STEP_PLACE] = step_place,
+	[STEP_BUS] = step_bus,
+	[STEP_ADDRESS] = step_address,
+	[STEP_ALLOW] = step_allow,
+	[STEP_CHIP] = step_chip,
+	[STEP_EXPANDER] = step_expander,
+	[STEP_PIN] = step_pin,
+	[STEP_MEND_PINS] = step_mend_pins,
+	[STEP_CHECK_PINS] = step_check_pins,
+	[STEP_BOARD] = step_board,
+	[STEP_DETECT] = step_detect,
+	[STEP_FIRST_TRY] = step_first_try,
+	[STEP_NEXT_TRY] = step_next_try,
+	[STEP_LIGHT] = step_light,
+	[STEP_LOOK] = step_look,
+	[STEP_MEASURE] = step_measure,
+	[STEP_FRAME] = step_frame,
+	[STEP_ROM] = step_rom,
+	[STEP_UNANSWERED] = step_unanswered,
+	[STEP_TROUBLE] = step_trouble,
+	[STEP_CONFIRM] = step_confirm,
+};
+
+/* The search as it was at each question that has been answered, and then as it is now. */
+static struct search *history;
+static size_t depth;
+
+static void take_step(void)
 {
-	const struct board *board = detect_board(search);
+	struct search now = history[depth];
+	unsigned int answers = answer_count;
+	enum step step = now.step, next = steps[step](&now);
+	bool asked = answer_count != answers;
 
-	return board ? try_known_board(search, board) :
-		       try_guess(search, i2c_boards, i2c_boards->panels[0]);
-}
-
-static bool try_chosen_board(struct search *search)
-{
-	const struct board *board = ask_board(search);
-
-	if (board == &named_pins)
-		return try_named_pins(search);
-	if (board && board->native)
-		return try_known_board(search, board);
-	if (!search->tried_count && (!board || board == i2c_boards) && try_pcf8574(search))
-		return true;
-	return try_backpacks(search, board ? board->label : NULL);
-}
-
-/*
- * A native controller would take a PCF8574's bytes for instructions, and one of those can
- * turn an ST7032's booster on. So a PCF8574 is tried unasked only where none is likely.
- */
-static bool is_likely_a_backpack(const struct place *place)
-{
-	return place->answers && (place->address < FIRST_NATIVE_ADDRESS || place->address == 0x3f);
-}
-
-static void advise_checks(void)
-{
-	say("\nThat does not fit. Check the module's power and contrast: with both right, most\n"
-	    "LCDs show a row of blocks before anything is sent to them. Check that its pins are\n"
-	    "soldered, not just pushed in.");
-}
-
-static bool search_i2c(struct search *search)
-{
-	if (is_likely_a_backpack(&search->place) && try_pcf8574(search))
-		return true;
-	while (!try_chosen_board(search)) {
-		advise_checks();
-		say("A backpack that is wired in another way works once its pins are named.");
-		if (!ask_yes("Choose again what it is?"))
-			return false;
-		/* The user may have mended something, so what has failed gets another try. */
-		search->tried_count = 0;
+	/* What the user saw on a display that has lost a wire is no evidence. */
+	if (asked && trial_is_running() && try_address(&now) == ENXIO) {
+		now = history[depth];
+		next = STEP_UNANSWERED;
 	}
-	return true;
+	if ((next == STEP_UNANSWERED || next == STEP_TROUBLE) && step != STEP_UNANSWERED)
+		now.resume = step == STEP_NEXT_TRY ? STEP_FIRST_TRY : step;
+	now.step = next;
+
+	/* A question whose answer was refused is asked again, and counts once. */
+	if (asked && memcmp(&now, &history[depth], sizeof(now)))
+		history = must(reallocarray(history, ++depth + 1, sizeof(now)));
+	history[depth] = now;
 }
 
-static bool search_gpio(struct search *search)
+/* The display that @args name is to be described afresh. Returns its words. */
+static struct words start_redoing(const struct args *args)
 {
-	if (try_known_board(search, &named_pins))
-		return true;
-	advise_checks();
-	say("Check the order of the data lines, and that you typed GPIO numbers.");
-	return false;
+	static struct conf_line line;
+	struct words before = {};
+	char path[PATH_MAX];
+
+	if (conf_line_read(&line, args->operands[0]))
+		fail(STATUS_USAGE, "%s", line.text);
+	if (!lcd204_description_print(&line.desc))
+		memcpy(before.text, line.desc.text, sizeof(before.text));
+	display_path(path, args);
+	trial_set_aside(strrchr(path, '/') + 1, &before);
+	return before;
 }
 
 enum status run_guide(const struct args *args)
 {
-	struct search search = {};
-
 	trial_prepare();
+	history = must(calloc(1, sizeof(*history)));
+	history->step = STEP_PLACE;
+	if (args->operand_count)
+		history->before = start_redoing(args);
 	say("This finds out what your display is, by showing patterns and asking what you see.\n"
-	    "Type quit or press Ctrl-C at any time, and nothing is changed.");
-	search.place = ask_place();
-	if (!(search.place.address ? search_i2c(&search) : search_gpio(&search)))
-		fail(STATUS_NO_DISPLAY, "nothing that was tried fits; nothing was changed");
-	settle_rom(&search.found);
-	trial_stop();
-	free(search.tried);
-	puts(search.found.text);
+	    "Type back to return to the last question, and quit or Ctrl-C to stop.");
+
+	if (setjmp(ask_back)) {
+		trial_stop();
+		if (depth)
+			depth--;
+	}
+	while (history[depth].step != STEP_DONE)
+		take_step();
+	trial_succeed();
 	return STATUS_OK;
 }

@@ -19,7 +19,14 @@
 #define SYSFS	"/sys/class/misc/" NAME
 
 static int remover = -1;
-static sig_atomic_t display = -1, added;
+static sig_atomic_t display = -1, added, has_written, has_succeeded;
+static struct words running;
+
+/* Writing the text to the file brings back the display that was set aside. */
+static struct {
+	const char *file;
+	char text[SYSFS_MAX];
+} aside;
 
 /* A signal handler calls this, so it makes nothing but system calls. */
 void trial_stop(void)
@@ -37,9 +44,40 @@ void trial_stop(void)
 		added = false;
 }
 
+static bool put(int fd, const char *text)
+{
+	return write(fd, text, strlen(text)) > 0;
+}
+
+/* However the guide ends, this tidies up and says what is left. A signal handler calls it too. */
+static void finish(void)
+{
+	const char *file = aside.file;
+	bool is_back;
+
+	trial_stop();
+	aside.file = NULL;
+	is_back = file && put(open(file, O_WRONLY), aside.text);
+	if (file && !is_back)
+		put(STDERR_FILENO, "The old display is stopped: sudo lcd204-setup --apply\n");
+	if (has_succeeded)
+		return;
+	put(STDERR_FILENO,
+	    has_written ? "Nothing was saved, but the display's old text is gone.\n" :
+			  "Nothing was saved, and nothing was sent to a display.\n");
+	if (is_back)
+		put(STDERR_FILENO, "It has been started again, with its old description.\n");
+}
+
+void trial_succeed(void)
+{
+	has_succeeded = true;
+}
+
 static void stop_at_signal(int number)
 {
-	trial_stop();
+	put(STDERR_FILENO, "\n");
+	finish();
 	signal(number, SIG_DFL);
 	raise(number);
 }
@@ -50,11 +88,11 @@ void trial_prepare(void)
 	static const int endings[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 
 	if (access(PARAMETERS, F_OK))
-		fail(STATUS_NO_DISPLAY, "the module is not loaded: sudo modprobe lcd204");
+		fail(STATUS_NO_DISPLAY, "the driver is not loaded: sudo modprobe lcd204");
 	remover = open(PARAMETERS "/remove_display", O_WRONLY | O_CLOEXEC);
 	if (remover < 0 && errno == ENOENT)
 		fail(STATUS_UNSUPPORTED,
-		     "the module that is loaded has no parameter 'display'; %s",
+		     "the driver that is loaded has no parameter 'display'; %s",
 		     "if it has just been upgraded, reboot");
 	if (remover < 0)
 		fail(STATUS_PERMISSION, "the guide needs root (%s): sudo lcd204-setup --guided",
@@ -63,49 +101,92 @@ void trial_prepare(void)
 		fail(STATUS_OTHER, "another guide is running; finish that one first");
 
 	/* A guide that was killed outright has left its display behind. */
-	added = parameter_mentions("name=" LABEL ",");
+	added = parameter_lists("name=" LABEL ",*");
 	trial_stop();
-	atexit(trial_stop);
+	atexit(finish);
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
 		if (signal(endings[i], stop_at_signal) == SIG_IGN)
 			signal(endings[i], SIG_IGN);
 }
 
-static noreturn void explain_refusal(int log, const struct words *words, int error)
+/* Stop the display @name, which has these @words, until the guide ends. */
+void trial_set_aside(const char *name, const struct words *words)
 {
-	char record[LOG_RECORD_SIZE];
-	const char *text;
+	char dir[PATH_MAX], device[PATH_MAX];
+	bool stopped;
 
-	while (log >= 0 && (text = log_next(log, record)))
-		say("The kernel says: %s", text);
-	fail(STATUS_NO_DISPLAY, "the kernel refuses %s: %s; nothing was changed", words->text,
-	     strerror(error));
+	snprintf(dir, sizeof(dir), "/sys/class/misc/%s", name);
+	/* A display that waits for its chip, or is unbound, has no folder. */
+	if (sysfs_read(dir, "description", aside.text) < 0)
+		memcpy(aside.text, words->text, sizeof(words->text));
+	if (parameter_lists(aside.text)) {
+		aside.file = PARAMETERS "/display";
+		stopped = put(remover, name);
+	} else if (!realpath(strcat(dir, "/device"), device)) {
+		return;
+	} else if (sysfs_allows(PLATFORM_DRIVER, strrchr(device, '/') + 1, F_OK)) {
+		snprintf(aside.text, sizeof(aside.text), "%s", strrchr(device, '/') + 1);
+		aside.file = PLATFORM_DRIVER "/bind";
+		stopped = !sysfs_write(PLATFORM_DRIVER, "unbind", aside.text);
+	} else {
+		fail(STATUS_UNSUPPORTED,
+		     "%s has its address from an overlay or new_device, so nothing can be tried\n"
+		     "there. Change its words with: sudo lcd204-setup --set WORDS --display %s",
+		     name, name);
+	}
+	has_written = stopped;
+	if (!stopped) {
+		aside.file = NULL;
+		fail(STATUS_NO_DISPLAY, "%s cannot be stopped: %s", name, strerror(errno));
+	}
 }
 
-/* Replace the trial display with one that has these words. */
-void trial_start(const struct words *words)
+/* Give the kernel @description. Returns false, and says why, if that makes no display. */
+static bool add(const char *description)
+{
+	char record[LOG_RECORD_SIZE];
+	int log = log_open();
+	const char *text;
+
+	lseek(log, 0, SEEK_END);
+	/* A signal may come as soon as the write returns, so these are set first. */
+	added = true;
+	has_written++;
+	if (sysfs_write(PARAMETERS, "display", description)) {
+		say("The kernel refuses that: %s", strerror(errno));
+		while (log >= 0 && (text = log_next(log, record)))
+			say("It says: %s", text);
+		added = false;
+	} else if (access(SYSFS, F_OK)) {
+		say("One of those chips or lines does not exist; gpioinfo lists them.");
+		trial_stop();
+	}
+	close(log);
+	has_written -= !added;
+	return added;
+}
+
+bool trial_is_running(void)
+{
+	return display >= 0;
+}
+
+/* Have the trial display be one with these words. Returns false, and says why, if it cannot. */
+bool trial_start(const struct words *words)
 {
 	struct words named = *words;
 	const char *refusal;
-	int log;
 
+	if (trial_is_running() && !strcmp(running.text, words->text))
+		return true;
 	trial_stop();
+	running = *words;
+	say("\nTrying %s", words->text);
 	refusal = words_change(&named, "name=" LABEL);
 	if (refusal)
-		fail(STATUS_USAGE, "%s", refusal);
-
-	log = log_open();
-	lseek(log, 0, SEEK_END);
-	/* A signal may come as soon as the write returns, so this is set first. */
-	added = true;
-	if (sysfs_write(PARAMETERS, "display", named.text)) {
-		added = false;
-		explain_refusal(log, words, errno);
-	}
-	close(log);
-	if (access(SYSFS, F_OK))
-		fail(STATUS_NO_DISPLAY, "a chip or line of %s does not exist; gpioinfo lists them",
-		     words->text);
+		say("%s", refusal);
+	if (refusal || !add(named.text))
+		return false;
 
 	/* In this dialect a byte is a code of the font ROM, whichever ROM the driver assumes. */
 	if (sysfs_write(SYSFS, "dialect", "charlcd"))
@@ -113,6 +194,7 @@ void trial_start(const struct words *words)
 	display = open("/dev/" NAME, O_WRONLY | O_CLOEXEC);
 	if (display < 0)
 		display_fail("/dev/" NAME, errno);
+	return true;
 }
 
 /* Show @rows, which have newlines between them. Returns false if the display does not answer. */
@@ -123,7 +205,8 @@ bool trial_show(const char *rows)
 
 	message_add(&message, "\f%s", rows);
 	error = display_try_send(&(struct display){ .fd = display }, &message);
-	if (error && error != EIO)
+	/* A USB bridge that is unplugged takes the trial display with it. */
+	if (error && error != EIO && error != ENODEV)
 		display_fail("/dev/" NAME, error);
 	return !error;
 }
@@ -131,6 +214,14 @@ bool trial_show(const char *rows)
 bool trial_has_light(void)
 {
 	return sysfs_is(SYSFS, "backlight", "1");
+}
+
+/* Returns the contrast if software sets it, or else -1. */
+int trial_contrast(void)
+{
+	char value[SYSFS_MAX];
+
+	return sysfs_read(SYSFS, "contrast", value) > 0 ? atoi(value) : -1;
 }
 
 /* Returns the name of the pin map if the driver has found it by reading, or else NULL. */

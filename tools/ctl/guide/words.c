@@ -57,3 +57,39 @@ char *words_value(const struct words *words, const char *word)
 			return must(strdup(value));
 	return NULL;
 }
+
+/* These are the beginnings of the words that name pins, and of the others that the guide finds. */
+#define PIN_WORDS	"gpio_chip= pin_rs= pin_rw= pin_en pin_d pin_bl="
+#define FOUND_WORDS	"i2c_bus= addr= controller= board= supply= size= split_row segments_ " \
+			"buffer_width= font_rom= expander= pin_map= 4bit no_ bl_active_low"
+
+static bool starts_with_one_of(const char *word, const char *starts)
+{
+	for (size_t length; (length = strcspn(starts, " ")); starts += length + !!starts[length])
+		if (!strncmp(word, starts, length))
+			return true;
+	return false;
+}
+
+/* Returns the words of @text that start with one of @starts, or those that do not. */
+static struct words sift(const char *text, const char *starts, bool wanted)
+{
+	struct words copy, kept = {};
+	char *rest = copy.text, *word;
+
+	snprintf(copy.text, sizeof(copy.text), "%s", text);
+	while ((word = strsep(&rest, ",")))
+		if (starts_with_one_of(word, starts) == wanted)
+			words_change(&kept, "%s", word);
+	return kept;
+}
+
+struct words words_pins(const char *text)
+{
+	return sift(text, PIN_WORDS, true);
+}
+
+struct words words_unasked(const char *text)
+{
+	return sift(text, PIN_WORDS " " FOUND_WORDS, false);
+}

@@ -6,7 +6,6 @@
 . /lib/ctl.sh
 
 I2C=/sys/bus/i2c/devices
-PARAMETERS=/sys/module/lcd204/parameters
 
 # bus_named NAME: print its number.
 bus_named()
@@ -74,13 +73,11 @@ scan_reads()
 	says "lcd204-setup --add i2c_bus=$bus,addr=0x3f,size="
 	says "lcd204-setup --set i2c_bus=$bus,addr=0x3f"
 	says 'lcd204-setup --guided'
-	# Sixteen addresses on each of a board's two buses, less the one in use.
-	for BOARD in 0 1; do
-		same "$(state i2c_transfers) $(state i2c_writes)" '31 0'
-	done
-	BOARD=0
+	# Sixteen addresses on each of a board's two buses, less the one in use. 0x3e is not read.
+	same "$(state i2c_transfers) $(state i2c_writes) $(state i2c_bytes)" '31 2 0'
+	same "$(BOARD=1 state i2c_bytes)" 0
 }
-check 'scan: lists each bus, by reading alone, and leaves an address in use alone' scan_reads
+check 'scan: lists each bus, sends no byte, and leaves an address in use alone' scan_reads
 
 scan_finds_each()
 {
@@ -90,7 +87,7 @@ scan_finds_each()
 		board fit $place
 		exits 0 "addr=${place#* }" lcd204ctl scan "$bus"
 		lists "$bus" "${place#* }  answers"
-		same "$(state i2c_transfers) $(state i2c_writes)" '16 0'
+		same "$(state i2c_transfers) $(state i2c_bytes)" '16 0'
 	done
 	BOARD=1 board fit common
 	exits 0 '--add i2c_bus=BUS,addr=ADDRESS' lcd204ctl scan
@@ -119,7 +116,7 @@ scan_held()
 	board fit common 0x50
 	exits 3 '' lcd204ctl scan "$bus"
 	lists "$bus" '0x26  in use by relays; nothing answers'
-	same "$(state i2c_writes)" 0
+	same "$(state i2c_bytes)" 0
 }
 check "scan: another device's address tells whether it goes with the display" scan_held
 
@@ -128,6 +125,9 @@ scan_fails()
 	fitted none
 	exits 3 'SDA and SCL are not swapped' lcd204ctl scan
 	says 'scan --native'
+	says 'An AQM1602 on a Raspberry Pi answers only through a buffer'
+	board fit common 0x72
+	exits 3 'it is a SerLCD' lcd204ctl scan "$bus"
 	exits 2 'there is no I2C bus 99' lcd204ctl scan 99
 	exits 2 'BUS' lcd204ctl scan one
 	board stuck 1
@@ -163,6 +163,8 @@ no_tree()
 	exits 0 "$bus-0027 was added as \"lcd204\"" lcd204ctl doctor
 	says 'the backpack has the pin map "mjkdz"'
 	says potentiometer
+	says '"Device or resource busy"'
+	says 'from lcd204.rplcd import CharLCD'
 	shows_pattern
 	exits 3 'The driver offers /dev/lcd204' lcd204ctl doctor -d lcd204-1
 }
@@ -191,6 +193,8 @@ no_answer()
 	add lcd204
 	exits 5 "FAULT  no answer from the display at 0x27 of I2C bus $bus" lcd204ctl doctor
 	says 'may be on another bus'
+	board fit common 0x72
+	exits 5 'it is a SerLCD' lcd204ctl doctor
 	board fit common 0x3f
 	exits 5 'lcd204-setup --set addr=0x3f' lcd204ctl doctor
 	says 'relay board'

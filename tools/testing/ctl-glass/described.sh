@@ -41,31 +41,58 @@ examined()
 	lcd204ctl -d hall clear
 	exits 0 'lcd204ctl doctor -d lcd204-hall' lcd204ctl doctor
 	says '/dev/lcd204 is 20x4'
+	lacks "$said" 'resource busy'
 	contains "$(BOARD=1 glass)" 'row 4'
 	draws ''
+	exits 0 '/dev/lcd204-hall is 16x2' env LCD204_DEVICE=hall lcd204ctl doctor --no-pattern
 	board fit common 0x3f
 	exits 5 'lcd204-setup --set addr=0x3f --display lcd204-hall' lcd204ctl doctor -d hall
 }
 check 'doctor: described displays need no overlay, and advice names the right one' examined
 
-waiting()
+# while_away COMMAND...: board 0's GPIO chip is away for that command, and for the doctor after it.
+while_away()
 {
 	driver=$(realpath /sys/bus/platform/devices/test-board-0/driver)
-
-	with_no_display
 	echo test-board-0 >"$driver/unbind"
-	describe "gpio_chip=test-board-0,$PINS"
-	exits 3 'FAULT  a display waits for a GPIO chip' lcd204ctl doctor && status=0 || status=$?
+	"$@" && exits 3 'waits for a GPIO chip' lcd204ctl doctor && status=0 || status=$?
 	echo test-board-0 >"$driver/bind"
 	same "$status" 0
+}
+
+waiting()
+{
+	with_no_display
+	while_away describe "gpio_chip=test-board-0,$PINS"
 	says gpio_chip=test-board-0,
 	says 'This machine has the chip test-board-1, with 13 lines'
 	lacks "$said" overlay
+	lacks "$said" unbound
+	soon test -c /dev/lcd204
+	while_away true
 	soon test -c /dev/lcd204
 	exits 0 'test pattern is sent' lcd204ctl doctor
 	lacks "$said" waits
+	device=$(basename "$(realpath /sys/class/misc/lcd204/device)")
+	echo "$device" >/sys/bus/platform/drivers/lcd204/unbind
+	exits 3 "echo $device | sudo tee /sys/bus/platform/drivers/lcd204/bind" lcd204ctl doctor
+	lacks "$said" waits
 }
-check 'doctor: a description that waits for its GPIO chip' waiting
+check 'doctor: a description that waits for its GPIO chip, or is unbound' waiting
+
+first_values()
+{
+	on_backpack size=20x4
+	logged=$(dmesg | tail -n 1)
+	exits 0 'lcd204-setup --set tty' lcd204ctl doctor
+	same "$(dmesg | tail -n 1)" "$logged"
+	remove_described
+	on_backpack tty,backlight=off
+	exits 0 'test pattern is sent' lcd204ctl doctor
+	lacks "$said" buffered
+	lacks "$said" 'backlight on'
+}
+check 'doctor: names buffered output, accepts backlight=off, and adds nothing to the log' first_values
 
 only_in_the_file()
 {

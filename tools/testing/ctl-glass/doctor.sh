@@ -11,6 +11,7 @@ no_overlay()
 	fresh
 	exits 3 'FAULT  no display is set up' lcd204ctl doctor
 	says 'sudo lcd204-setup --guided'
+	lacks "$said" 'not found'
 	overlay disabled
 	BOARD=1 overlay rival
 	exits 3 'FAULT  no display is set up' lcd204ctl doctor
@@ -19,19 +20,17 @@ no_overlay()
 }
 check 'doctor: nothing is set up' no_overlay
 
-# The stage "install" tests the real lcd204-setup, which needs bash.
+# The stage "install" tests the real lcd204-setup.
 lost_overlay()
 {
 	fresh
-	exits 3 'FAULT  no display is set up' lcd204ctl doctor
-	lacks "$said" 'not found'
 	mkdir -p sbin
 	# shellcheck disable=SC2016 # the stand-in's argument
 	printf '#!/bin/sh\necho "$1: lcd204.dtbo is missing" >&2\n' >sbin/lcd204-setup
 	chmod +x sbin/lcd204-setup
 	exits 3 '--verify: lcd204.dtbo is missing' env PATH="$PWD/sbin:$PATH" lcd204ctl doctor
 }
-check 'doctor: an overlay that a kernel update has lost' lost_overlay
+check 'doctor: passes on what lcd204-setup --verify finds' lost_overlay
 
 no_module()
 {
@@ -170,9 +169,10 @@ dark()
 	echo kept >/dev/lcd204
 	lcd204ctl backlight off
 	lcd204ctl contrast 5
-	exits 0 'the backlight is off' lcd204ctl doctor --no-pattern
+	exits 0 'the backlight is off' env PATH="$PWD/sbin:$PATH" lcd204ctl doctor --no-pattern
+	says '--verify: lcd204.dtbo is missing'
 	says 'the contrast is only 5'
 	shows kept
 	same "$(state backlight) $(state contrast_duty)" '0 95'
 }
-check 'doctor --no-pattern notes a dark display, and changes nothing' dark
+check 'doctor --no-pattern notes a dark display and a lost file, and changes nothing' dark

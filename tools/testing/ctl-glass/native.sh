@@ -21,18 +21,41 @@ shows_pattern()
 	draws 'ABDHP abdhp' 'ROM {e0}{e4}'
 }
 
+# reads: how many reads board 0's buses have carried.
+reads()
+{
+	echo $(($(state i2c_transfers) - $(state i2c_writes)))
+}
+
 scanned()
 {
 	fitted grove
-	exits 3 'scan --native' lcd204ctl scan "$bus"
-	same "$(state i2c_writes)" 0
-	exits 0 '0x3e  answers, but cannot be read' lcd204ctl scan --native "$bus"
-	says "--add i2c_bus=$bus,addr=0x3e,controller=CHIP"
+	exits 0 "--add i2c_bus=$bus,addr=0x3e,controller=CHIP" lcd204ctl scan "$bus"
 	says supply=5v
-	# The four writes have no bytes, so neither chip has heard anything.
-	same "$(state i2c_writes) $(state instructions) $(state backlight)" '4 0 0'
+	board no_empty_write
+	exits 3 'a display at 0x3e, or one' lcd204ctl scan --native "$bus"
+	same "$(state locked_up) $(state i2c_bytes)" '0 0'
+	fitted us2066
+	exits 3 'scan --native' lcd204ctl scan "$bus"
+	exits 0 '0x3c  answers, but cannot be read' lcd204ctl scan --native "$bus"
+	same "$(state i2c_bytes)" 0
 }
-check 'scan --native finds a controller that answers no read' scanned
+check 'scan finds a native controller with no byte, and never reads 0x3e' scanned
+
+unbound()
+{
+	fitted us2066 controller=us2066
+	echo "$bus-003c" >/sys/bus/i2c/drivers/lcd204/unbind
+	board zero
+	exits 3 '0x3c  in use by' lcd204ctl scan "$bus"
+	# That leaves out 0x3c and 0x3e.
+	same "$(reads)" 14
+	exits 3 "echo $bus-003c | sudo tee /sys/bus/i2c/drivers/lcd204/bind" lcd204ctl doctor
+	lacks "$said" 'GPIO chip'
+	echo "$bus-003c" >/sys/bus/i2c/drivers/lcd204/bind
+	exits 0 'test pattern is sent' lcd204ctl doctor
+}
+check 'a native display that is unbound is not read, and the doctor has it bound' unbound
 
 # healthy PANEL WORDS ADVICE
 healthy()
@@ -45,7 +68,7 @@ healthy()
 }
 check 'doctor: an AiP31068 with no board named' healthy grove controller=aip31068 'set board=NAME'
 check 'doctor: an ST7032' healthy st7032 controller=st7032 'set supply=5v'
-check 'doctor: a US2066' healthy us2066 controller=us2066 'font ROM us2066'
+check 'doctor: a US2066' healthy us2066 controller=us2066 'set segments_sequential'
 
 wrong_version()
 {
@@ -53,13 +76,13 @@ wrong_version()
 	exits 5 "FAULT  the controller at 0x3e answers, but the board's backlight" lcd204ctl doctor
 	says ' grove grove-v5 '
 	says 'set board=NAME'
+	same "$(reads)" 0
+	board no_empty_write
+	exits 5 'no safe way to try that address' lcd204ctl doctor
+	same "$(reads)" 0
 	remove_described
 	healthy grove-v5 board=grove-v5 'test pattern is sent'
 	lacks "$said" board=NAME
-	lcd204ctl brightness 50
-	same "$(lcd204ctl brightness)" 50
-	test "$(state backlight)" -gt 0
-	test "$(state backlight)" -lt 100
 }
 check 'doctor: the wrong version of a board, and the right one' wrong_version
 
@@ -69,17 +92,22 @@ absent()
 	fitted common controller=st7032
 	exits 5 'FAULT  no answer from the display at 0x3e' lcd204ctl doctor
 	says 'scan --native'
+	says AQM1602
 	lacks "$said" addr=0x27
 }
 check 'doctor: a native controller that is not there' absent
 
-joyit()
+# An ST7032 takes a backpack's bytes without complaint, and a Grove LCD locks up.
+taken_for_a_backpack()
 {
-	fitted joyit addr=0x27
-	exits 0 'the backpack has the pin map "joyit"' lcd204ctl doctor
-	shows_pattern
+	for panel in st7032 grove; do
+		fitted $panel addr=0x3e
+		said=$(lcd204ctl doctor) || true
+		says 'set controller=CHIP'
+		remove_described
+	done
 }
-check "doctor: Joy-IT's map is found" joyit
+check 'doctor: a native controller that is described as a backpack' taken_for_a_backpack
 
 # unknown BACKPACK ADVICE WORDS: the doctor gives that advice, and those words then work.
 unknown()

@@ -13,7 +13,7 @@ shows_pattern()
 	draws 'ABDHP abdhp' 'ROM {e0}{e4}' 'row 3              #' 'row 4              #'
 }
 
-# The key is judged on the host, by tools/viewer's own tables of the ROMs.
+# The key is judged on the host, by the viewer's own tables of the ROMs.
 same_codes()
 {
 	attach 8bit
@@ -62,43 +62,3 @@ family()
 	shows_pattern
 }
 check 'the pattern shows on a split 16x1, and on an OLED' family
-
-# What a user would make of the glass, by the doctor's key.
-reading()
-{
-	seen=$(glass)
-	case $seen in
-	'(dark)') echo nothing ;;
-	*'{10}{10}{10}{10}'* | *'{1f}{1f}{1f}{1f}'*) echo 'one symbol in place of blanks' ;;
-	*BADHP*) echo BADHP ;;
-	*'a#%)1'*) echo 'a#%)1' ;;
-	*'#b&*2'*) echo '#b&*2' ;;
-	*ABDHP* | *abdhp*) echo 'part of the right pattern' ;;
-	'') echo nothing ;;
-	*) echo 'a few stray characters' ;;
-	esac
-}
-
-# swaps OVERLAY FIRST_LINE: no swap passes for good wiring, and the key names those that show.
-swaps()
-{
-	named=0
-	for a in $(seq "$2" 6); do
-		for b in $(seq $((a + 1)) 7); do
-			board remove
-			board reset
-			board swap "$a" "$b"
-			overlay "$1"
-			lcd204ctl doctor >advice
-			sleep 10
-			sign=$(reading)
-			echo "DB$a and DB$b show $sign: $(glass)"
-			[ "$sign" != nothing ] || continue
-			grep -F "    $sign  " advice | grep "DB$a" | grep "DB$b"
-			named=$((named + 1))
-		done
-	done
-	test $named -gt 0
-}
-check 'each of the 28 swaps on 8 lines shows nothing, or a sign that the key names' swaps 8bit 0
-check 'each of the 6 swaps on 4 lines shows nothing, or a sign that the key names' swaps 4bit 4

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034
+# shellcheck shell=sh disable=SC2034,SC2119,SC2120
 #
 # In the guest: what the guide's tests share.
 
 . /lib/ctl.sh
 
-PARAMETERS=/sys/module/lcd204/parameters
 COMMON=addr=0x27,size=20x4,pin_map=common
 CHIP_WORD=gpio_chip=test-board-0
 DB4_TO_DB7=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
+FOUR_BITS=$CHIP_WORD,pin_rs=8,pin_rw=9,pin_en=10,$DB4_TO_DB7,pin_bl=11
 
 # module COMMAND...: the board has just been given power, after those commands for the model.
 module()
@@ -27,17 +27,17 @@ on_pins()
 	export PLACE='GPIO pins' TYPED="$1"
 }
 
-# unlisted ADDRESS: the display does not answer a read, so the user types its address.
+# unlisted ADDRESS: the user types the display's address.
 unlisted()
 {
 	export PLACE='not listed' TYPED="$1;"
 }
 
-# guide: run it, and set $found to what it prints and $status to how it ends.
+# guide [ARGUMENT...]: run it, and set $found to what it prints and $status to how it ends.
 guide()
 {
 	status=0
-	found=$(user lcd204ctl guide 2>transcript) || status=$?
+	found=$(user lcd204ctl guide "$@" 2>transcript) || status=$?
 	said=$(tr -d '\r' <transcript)
 	echo "$said" | grep -v '^ *[0-9]*) \|^$' | tail -n 45
 	# Whatever the end, no display is left.
@@ -73,12 +73,12 @@ at_most()
 # A blank module can always be read for its pin map; random memory now and then cannot.
 BLANK='instruct 1'
 
-# common COLUMNS ROWS ADDRESS: a common backpack is found in seven answers.
+# common COLUMNS ROWS ADDRESS: a common backpack is found in eight answers.
 common()
 {
 	module "size $1 $2" "$BLANK" "fit common $3"
 	finds "addr=$3,size=$1x$2,pin_map=common"
-	at_most 7
+	at_most 8
 }
 
 # native PANEL CHOICE WORDS [COLUMNS ROWS]: the user chooses so for that panel of the model.
@@ -86,8 +86,7 @@ native()
 {
 	module "fit $1" "size ${4:-16} ${5:-2}"
 	case $3 in *board=*) UNLIT='' ;; *) UNLIT=1 ;; esac
-	case $1 in us2066*) address=0x3c ;; *) address=0x3e ;; esac
-	unlisted $address
+	case $1 in us2066 | nhd-*) address=0x3c ;; *) address=0x3e ;; esac
 	export CHIP="$2"
 	finds "addr=$address,$3"
 }
@@ -108,9 +107,11 @@ ends()
 		guide
 		same "$status, after $(cat answers): $found" "$wanted, after $number: "
 		if [ "$number" -le 2 ]; then
-			same "$(state i2c_writes)" 0
+			same "$(state i2c_bytes)" 0
+			says 'Nothing was saved, and nothing was sent'
 		else
-			same "$(glass)" ''
+			same "glass: $(glass)" 'glass: '
+			says "Nothing was saved, but the display's old text is gone"
 		fi
 	done
 }

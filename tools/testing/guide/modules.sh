@@ -8,7 +8,7 @@
 
 for shape in '16 2 0x3f' '16 4 0x20' '8 2 0x38' '20 2 0x26' '24 2 0x27' '40 2 0x27'; do
 	# shellcheck disable=SC2086 # a width, a height and an address
-	check "a common backpack, in 7 answers: $shape" common $shape
+	check "a common backpack, in 8 answers: $shape" common $shape
 done
 
 rom()
@@ -16,7 +16,7 @@ rom()
 	module "$BLANK" 'fit common'
 	export ROM="$1"
 	finds "addr=0x27,size=20x4,font_rom=$1,pin_map=common"
-	at_most 7
+	at_most 8
 }
 for name in a02 0b 0t ks0073; do
 	check "the font ROM $name" rom $name
@@ -64,7 +64,7 @@ check 'a KS0073' \
 
 homemade()
 {
-	export TYPED='pcf8574;7;0;4 3 2 1;5;;'
+	export TYPED='pcf8574;7;0;4 3 2 1;5;;' NOW='what it is+'
 	UNLIT=1
 	pins=pin_rs=7,pin_rw=5,pin_en=0,pin_d4=4,pin_d5=3,pin_d6=2,pin_d7=1
 	backpack 'PCF8574+I can name' "addr=0x27,size=20x4,expander=pcf8574,$pins" 'fit homemade'
@@ -96,12 +96,25 @@ check 'an ST7032 of 8x2 on 3.3 V' native st7032 'runs on 3.3 V' controller=st703
 check 'an ST7032 on 5 V' native st7032-5v 'runs on 5 V' controller=st7032,supply=5v,size=16x2
 check 'a US2066 of 16x2' native us2066 US2066 controller=us2066,size=16x2
 check 'a US2066 of 20x4' native us2066 US2066 controller=us2066,size=20x4 20 4
+check 'an NHD-0216, whose segments are in another order' \
+	native nhd-0216 US2066 controller=us2066,segments_sequential,size=16x2
+
+# contrast RANGE PERCENT: this glass is legible only in that range of the register.
+contrast()
+{
+	export LEGIBLE="$1"
+	native st7032 'runs on 3.3 V' "controller=st7032,size=16x2,contrast=$2"
+}
+check "an ST7032's contrast is raised" contrast 45-52 77
+check "an ST7032's contrast is lowered" contrast 23-29 41
 
 # The first try would be harmful to a native controller, so here the guide asks first.
 native_address()
 {
 	backpack PCF8574 addr=0x3e,size=20x4,pin_map=common 'fit common 0x3e'
-	same "$(cat answers)" 8
+	same "$(cat answers)" 9
+	lacks "$said" 'addr=0x3e
+'
 }
 check "a common backpack at a native controller's address" native_address
 
@@ -114,16 +127,27 @@ oled()
 check 'a WS0010 of 16x2' oled 16 2
 check 'a WS0010 of 20x4' oled 20 4
 
+DB0_TO_DB3=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
+
 eight_bits()
 {
 	module
 	on_pins '8;10;0,1,2,3, 4,5,6,7;9;;'
 	UNLIT=1
-	low=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
-	finds "size=20x4,$CHIP_WORD,pin_rs=8,pin_rw=9,pin_en=10,$low,$DB4_TO_DB7"
+	finds "size=20x4,$CHIP_WORD,pin_rs=8,pin_rw=9,pin_en=10,$DB0_TO_DB3,$DB4_TO_DB7"
 	lacks "$said" 'Is the backlight on'
 }
 check 'eight data lines on GPIO, with no backlight' eight_bits
+
+# default_pins CHOICE PINS
+default_pins()
+{
+	module
+	export PLACE="default pins, with $1" LCD204_GUIDE_PINS="$FOUR_BITS,$DB0_TO_DB3"
+	finds "size=20x4,$CHIP_WORD,pin_rs=8,pin_rw=9,pin_en=10,$2,pin_bl=11"
+}
+check "the board's default pins, for 4 bits" default_pins four $DB4_TO_DB7
+check "the board's default pins, for 8 bits" default_pins eight $DB0_TO_DB3,$DB4_TO_DB7
 
 exchanged()
 {
@@ -138,6 +162,6 @@ slow()
 {
 	module 'khz 110'
 	on_pins '8;10;4 5 6 7;9;11;'
-	finds "size=20x4,oscillator=100000,$CHIP_WORD,pin_rs=8,pin_rw=9,pin_en=10,$DB4_TO_DB7,pin_bl=11"
+	finds "size=20x4,oscillator=100000,$FOUR_BITS"
 }
 check 'a module with a slow oscillator' slow

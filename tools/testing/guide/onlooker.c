@@ -5,14 +5,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../viewer/rom.h"
-#include "../../viewer/utf8.h"
+#include "../viewer/rom.h"
+#include "../../lib/unicode.h"
+#include "../../../driver/terminal/screen.h"
 #include "onlooker.h"
 
-#define MAX_ROWS	4
-#define MAX_COLUMNS	80
-
-static char glass[MAX_ROWS][MAX_COLUMNS + 1];
+static char glass[LCD204_MAX_ROWS][LCD204_MAX_COLS + 1];
 static int rows, columns;
 
 /* Returns what follows @key on its line of the board's state. */
@@ -39,7 +37,7 @@ int board_state(const char *key)
 
 bool board_was_written_to(void)
 {
-	return board_state("i2c_writes") || board_state("instructions") ||
+	return board_state("i2c_bytes") || board_state("instructions") ||
 	       !access("/dev/lcd204-guide-trial", F_OK);
 }
 

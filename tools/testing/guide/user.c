@@ -11,8 +11,12 @@
  * ROM     the module's font ROM, which the model does not have; default a00
  * OLED    if set, the letters glow
  * FAINT   if set, nothing shows until the guide has said to turn the potentiometer
+ * LEGIBLE LOW-HIGH: the values of an ST7032's contrast register at which letters show
+ * NOW     the choices to make after trouble, each ended by "+"; then the user gives up
+ * REDO    if set, the display is set up already, so the guide may stop it unasked
  * TYPED   the answers about pins, addresses and an expander's kind, each ended by ";"
- * AT      N:TEXT types TEXT in place of answer N; "kill S" sends signal S to the guide
+ * AT      N:TEXT types TEXT in place of answer N, and "N:kill S" sends the guide signal S.
+ *         "N:run COMMAND" runs that before answer N. Further ones follow a "|"
  */
 #include <pty.h>
 #include <signal.h>
@@ -29,7 +33,7 @@
 
 static char heard[16384], answer[256];
 static bool warned, agreed, contrast_is_up;
-static char *guesses;
+static char *guesses, *remedies;
 
 static void give_up(const char *why)
 {
@@ -74,8 +78,14 @@ static void type_next(void)
 
 static void tell_sight(void)
 {
+	int low = 0, high = 0, contrast = getenv("LEGIBLE") ? board_state("contrast") : 0;
+
+	if (sscanf(getenv("LEGIBLE") ?: "0-0", "%d-%d", &low, &high) != 2)
+		give_up("LEGIBLE is no range");
 	contrast_is_up |= !getenv("FAINT") || strstr(heard, "potentiometer");
-	if (!contrast_is_up || glass_is_blank())
+	if (contrast > high)
+		choose("blocks");
+	else if (contrast < low || !contrast_is_up || glass_is_blank())
 		choose("nothing");
 	else if (!glass_starts_in_order())
 		choose("jumble");
@@ -100,7 +110,7 @@ static void tell_row_ends(void)
 
 	memcpy(before, answer, sizeof(before));
 	glass_row_ends(answer);
-	if (asks("No module fits") && !strcmp(answer, before))
+	if (asks("No LCD fits") && !strcmp(answer, before))
 		answer[0] = '\0';
 }
 
@@ -119,9 +129,11 @@ static void think(void)
 	} else if (asks("What is it?")) {
 		guesses = guesses ?: strdup(known("CHIP"));
 		choose(strsep(&guesses, "+"));
-	} else if (asks("Choose again")) {
-		say_yes_if(guesses);
-	} else if (asks("Which chip does")) {
+	} else if (asks("What now?")) {
+		choose(*remedies ? strsep(&remedies, "+") : "give up");
+	} else if (asks("Take that?")) {
+		say_yes_if(true);
+	} else if (asks("Which chip does") || asks("Which is to change?")) {
 		type_next();
 		choose(answer);
 	} else if (asks("What does the display show?")) {
@@ -148,6 +160,9 @@ static bool listen_to(int pty)
 
 	do {
 		got = read(pty, heard + length, sizeof(heard) - 1 - length);
+		/* A pty may give EIO just before it hands on the last words. */
+		if (got < 0)
+			got = read(pty, heard + length, sizeof(heard) - 1 - length);
 		if (got <= 0)
 			return false;
 		fwrite(heard + length, 1, got, stderr);
@@ -163,11 +178,18 @@ static bool listen_to(int pty)
 
 static void type(int pty, pid_t guide, int count)
 {
-	const char *at = getenv("AT");
+	char *rest = strdup(getenv("AT") ?: ""), *at;
 	int number;
 
-	if (at && atoi(at) == count) {
+	while ((at = strsep(&rest, "|"))) {
+		if (atoi(at) != count)
+			continue;
 		at = strchr(at, ':') + 1;
+		if (!strncmp(at, "run ", 4)) {
+			if (system(at + 4))
+				give_up("a command of the test fails");
+			break;
+		}
 		if (sscanf(at, "kill %d", &number) == 1)
 			kill(guide, number);
 		else
@@ -197,6 +219,8 @@ int main(int argc, char **argv)
 		give_up("the guide does not start");
 	}
 
+	remedies = strdup(getenv("NOW") ?: "");
+	agreed = getenv("REDO");
 	while (listen_to(pty)) {
 		warned |= asks("relay");
 		if (!agreed && board_was_written_to())

@@ -6,26 +6,26 @@
 # shellcheck source=common.sh
 . /tests/common.sh
 
-check 'a common backpack, in 7 answers' common 20 4 0x27
+check 'a common backpack, in 8 answers' common 20 4 0x27
 
 faint()
 {
 	module 'size 16 2' "$BLANK" 'fit common 0x3f'
 	export FAINT=1
 	finds addr=0x3f,size=16x2,pin_map=common
-	at_most 8
+	at_most 9
 }
-check 'a common backpack whose contrast is down, in 8 answers' faint
+check 'a common backpack whose contrast is down, in 9 answers' faint
 
 four_bits()
 {
 	module 'size 16 2'
 	on_pins '8;10;4 5 6 7;9;11;'
-	finds "size=16x2,$CHIP_WORD,pin_rs=8,pin_rw=9,pin_en=10,$DB4_TO_DB7,pin_bl=11"
+	finds "size=16x2,$FOUR_BITS"
 }
 check 'four data lines on GPIO' four_bits
 
-check 'a Grove board, which answers no read' \
+check 'a Grove board, which a read would lock up' \
 	native grove-v5 'Backlight V5' controller=aip31068,board=grove-v5,size=16x2
 
 beside_relays()
@@ -34,7 +34,7 @@ beside_relays()
 	BOARD=1 board fit common 0x20
 	finds $COMMON
 	says 'at 0x20 on I2C bus'
-	same "$(BOARD=1 state i2c_writes)" 0
+	same "$(BOARD=1 state i2c_bytes)" 0
 }
 check 'an address that answers but is not picked is not written to' beside_relays
 
