@@ -29,11 +29,15 @@ static const char *const four_lines[] = {
 /* RPLCD's manual wires an MCP23017 so. */
 #define RPLCD	"expander=mcp23017,pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=5,pin_d7=6,pin_bl=7"
 
+/* These are mjkdz's pins, with a light that is on when high. Detection can fail at a start. */
+#define MJKDZ_NPN	\
+	"pin_map=,pin_rs=6,pin_rw=5,pin_en=4,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_bl=7"
+
 #define NATIVE(kinds)	.panels = kinds, .native = true
 
 const struct board i2c_boards[] = {
 	{ PCF8574, 0x20, 0x3f, "pin_map=common", "bl_active_low", .panels = parallel },
-	{ PCF8574, 0x20, 0x3f, "pin_map=mjkdz", "pin_map=auto", .panels = parallel },
+	{ PCF8574, 0x20, 0x3f, "pin_map=mjkdz", MJKDZ_NPN, .panels = parallel },
 	{ PCF8574, 0x20, 0x3f, "pin_map=lcdxio", .panels = parallel },
 	{ PCF8574, 0x20, 0x3f, "pin_map=joyit", .panels = parallel },
 	{ PCA9554, 0x20, 0x3f, "expander=pca9554,pin_map=common", "bl_active_low",

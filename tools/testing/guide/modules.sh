@@ -39,7 +39,7 @@ common-fet||,pin_map=common
 common-pnp||,pin_map=common,bl_active_low
 common-no-rw||,pin_map=common
 mjkdz||,pin_map=mjkdz
-mjkdz-npn||
+mjkdz-npn||,pin_rs=6,pin_rw=5,pin_en=4,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_bl=7
 lcdxio||,pin_map=lcdxio
 joyit||,pin_map=joyit
 pca9554|PCA9554|,expander=pca9554,pin_map=common

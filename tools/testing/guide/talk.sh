@@ -253,6 +253,23 @@ redone_from_a_node()
 }
 check 'so is one from an overlay on GPIO; one on I2C is refused before any question' redone_from_a_node
 
+saved()
+{
+	usual_backpack
+	mkdir -p /run
+	user lcd204-setup --guided
+	lcd204-setup --set name=hall,tty
+	module 'size 16 2' "$BLANK" 'fit common'
+	REDO=1 user lcd204-setup --guided --display hall
+	same "$(lcd204-setup --list)" "name=hall,i2c_bus=$bus,addr=0x27,size=16x2,pin_map=common,tty"
+	exits 0 '/dev/lcd204-hall is 16x2' lcd204ctl doctor
+	draws 'ABDHP abdhp' 'ROM {e0}{e4}'
+	sed -i s/16x2/20x2/ /etc/lcd204.conf
+	exits 0 'note   lcd204: ' lcd204ctl doctor
+	lcd204-setup --purge
+}
+check 'lcd204-setup saves what is found, and redoes it; the doctor sees an edit that waits' saved
+
 cannot_start()
 {
 	usual_backpack
