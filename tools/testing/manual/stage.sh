@@ -89,5 +89,5 @@ exec "$@"
 END
 guest_run_tests guest backpacks
 
-KERNEL_ARGS=$(grep -oP 'Add .\K\S+(?=. to the kernel)' "$TOP/docs/troubleshooting.md")
+KERNEL_ARGS=$(grep -oP 'Add ..\K\S+(?=.. to the kernel)' "$TOP/docs/troubleshooting.md")
 guest_run_tests rescue
