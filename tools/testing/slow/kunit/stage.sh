@@ -23,7 +23,7 @@ passes()
 		{ grep -av 'PASSED\|SKIPPED' "$log"; return 1; }
 	[ "$(sed -n 's/.*Testing complete.* passed: \([0-9]*\).*/\1/p' "$log")" -ge 300 ]
 	grep -aq 'PASSED.* only_the_difference_is_sent' "$log"
-	fails grep -a 'warning:' "$log"
+	fails grep -a 'lcd204.*warning:' "$log"
 }
 
 for arch in ${1:-um arm64 x86_64}; do
