@@ -97,7 +97,7 @@ static int add_boards(void)
 	return 0;
 }
 
-static void sim_exit(void)
+static void clear_away(void)
 {
 	int i;
 
@@ -108,9 +108,7 @@ static void sim_exit(void)
 	}
 	if (overlay)
 		of_overlay_remove(&overlay);
-	platform_driver_unregister(&sim_driver);
 }
-module_exit(sim_exit);
 
 static int __init sim_init(void)
 {
@@ -127,17 +125,20 @@ static int __init sim_init(void)
 		sim_debugfs_add(&boards[i], debugfs_create_dir(name, root));
 	}
 
-	ret = platform_driver_register(&sim_driver);
-	if (ret) {
-		debugfs_remove(root);
-		return ret;
-	}
-	ret = add_boards();
+	/* Were a board probed in mid-overlay, its other nodes would be taken for I2C clients. */
+	ret = add_boards() ?: platform_driver_register(&sim_driver);
 	if (ret)
-		sim_exit();
+		clear_away();
 	return ret;
 }
 module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	clear_away();
+	platform_driver_unregister(&sim_driver);
+}
+module_exit(sim_exit);
 
 MODULE_AUTHOR("The lcd204 developers");
 MODULE_DESCRIPTION("Simulated character LCD modules, for testing lcd204");

@@ -13,6 +13,9 @@ if [ -z "${KSRC:-}" ] || [ ! -f "$folder/Kconfig" ] || [ ! -f "$folder/Makefile"
 elif [[ $top/ == "$(realpath -m "$folder/lcd204")"/* ]]; then
 	echo "lcd204: this checkout is in $folder/lcd204, which would be replaced: move it" >&2
 	exit 1
+elif ! command -v rsync >/dev/null; then
+	echo 'lcd204: install rsync first' >&2
+	exit 1
 fi
 
 # add_line FILE LINE: sed writes a new file, which spares a tree that shares the old one.
@@ -21,10 +24,9 @@ add_line()
 	grep -qxF "$2" "$1" || sed -i "\$a $2" "$1"
 }
 
-mkdir -p "$folder/lcd204"
-rm -rf "$folder"/lcd204/{driver,kunit}
-tar -c -C "$top" --exclude-from="$top/.gitignore" Kbuild Kconfig driver kunit |
-	tar -x --no-same-owner -C "$folder/lcd204"
-mv "$folder/lcd204/kunit/.kunitconfig" "$folder/lcd204"
+# Only a file that differs is copied, and it gets today's date, so make rebuilds just that.
+rsync -rc --delete --exclude='.*' --exclude='*.[ao]' --exclude-from="$top/.gitignore" \
+	"$top"/{Kbuild,Kconfig,driver,kunit} "$folder/lcd204"
+cp "$top/kunit/.kunitconfig" "$folder/lcd204"
 add_line "$folder/Kconfig" 'source "drivers/auxdisplay/lcd204/Kconfig"'
 add_line "$folder/Makefile" 'obj-y += lcd204/'

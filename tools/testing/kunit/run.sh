@@ -6,7 +6,7 @@
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 
-need make gcc libc6-dev bc bison flex python3
+need make gcc libc6-dev bc bison flex python3 rsync
 read -ra arguments <<<"${KUNIT_ARGS:-}"
 tree=$("$LIB/kernel-source.sh")
 if [ -z "${KSRC:-}" ]; then

@@ -71,6 +71,7 @@ in_tree()
 	local folder=drivers/auxdisplay
 
 	use_arch arm64
+	need rsync
 	src=$("$LIB/kernel-source.sh" "$1")
 	rm -rf "$BUILD/in-tree"
 	mkdir -p "$tree/drivers" "$out"
