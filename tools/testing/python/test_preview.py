@@ -82,14 +82,18 @@ def test_bad_input_is_refused_and_drops_its_batch(lcd, call):
     assert screen(lcd) == "|||                kept"
 
 
-def test_a_batch_belongs_to_its_thread(lcd):
+def test_a_batch_and_a_cover_belong_to_their_thread(lcd):
     with ThreadPoolExecutor(4) as others:
         with lcd.batch():
             for number in range(300):
                 lcd.print(number)
             list(others.map(lambda n: lcd.print(n // 2, 1 + n % 2), range(2)))
             assert screen(lcd) == "|0|0|"
-    assert screen(lcd) == "299|0|0|"
+        with lcd.cover():
+            lcd.print("alert", 1)
+            others.submit(lcd.print, "beneath", 3).result()
+            assert screen(lcd) == "|alert||"
+    assert screen(lcd) == "299|0|0|beneath"
 
 
 def test_a_display_that_is_not_there_says_what_to_do(tmp_path):
