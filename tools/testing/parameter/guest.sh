@@ -300,16 +300,17 @@ unwired_pins_are_not_driven()
 }
 
 # cut prints through stdio, which holds its lines back unless they go to a terminal.
+# Without its path, busybox would run it inside the shell, whose stdio is set up already.
 lines_arrive_with_tty()
 {
 	start
 	describe "$(gpio_words)"
 	exec 3>/dev/lcd204
 	fails test -t 3
-	{ echo held; sleep 1; glass >/tmp/seen; true; } | cut -c 1-9 >&3
+	{ echo held; sleep 1; glass >/tmp/seen; true; } | /bin/cut -c 1-9 >&3
 	same "$(cat /tmp/seen)" ''
 	echo 1 >/sys/class/misc/lcd204/tty
-	{ echo printed; sleep 1; glass >/tmp/seen; true; } | cut -c 1-9 >&3
+	{ echo printed; sleep 1; glass >/tmp/seen; true; } | /bin/cut -c 1-9 >&3
 	same "$(xargs </tmp/seen)" 'held printed'
 	describe "$(BOARD=1 gpio_words),tty"
 	test -t 4 4>/dev/lcd204-1
