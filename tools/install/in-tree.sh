@@ -26,7 +26,7 @@ add_line()
 
 # Only a file that differs is copied, and it gets today's date, so make rebuilds just that.
 rsync -rc --delete --exclude='.*' --exclude='*.[ao]' --exclude-from="$top/.gitignore" \
-	"$top"/{Kbuild,Kconfig,driver,kunit} "$folder/lcd204"
+	"$top"/{Kbuild,Kconfig,driver,kunit} "$folder/lcd204" >/dev/null
 cp "$top/kunit/.kunitconfig" "$folder/lcd204"
 add_line "$folder/Kconfig" 'source "drivers/auxdisplay/lcd204/Kconfig"'
 add_line "$folder/Makefile" 'obj-y += lcd204/'

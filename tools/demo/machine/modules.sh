@@ -16,7 +16,7 @@ mkdir -p "$out"
 exec 9>"$out/.lock"
 flock 9
 (cd "$TOP" && rsync -a --delete --include='*/' --include='*.[ch]' --include=Kbuild \
-	--include=Kconfig --exclude='*' Kbuild Kconfig driver kunit "$out")
+	--include=Kconfig --exclude='*' Kbuild Kconfig driver kunit "$out" >/dev/null)
 
 [ -e "$out/lcd204.ko" ] || say "Compiling the driver and the model for Linux $1: a minute, once"
 make -s -j"$JOBS" M="$out" W=1 KCFLAGS=-Werror LCD204_MODEL=m "${@:2}" modules >"$out/.log" 2>&1 ||
