@@ -32,7 +32,8 @@ tour()
 
 	output=$(make -s -C "$TOP" demo PNG="$scratch/a picture.png")
 	contains "$output" "$HELLO"
-	contains "$output" 'Łódź: 5 € ✓'
+	# The command that writes it is shown too, but not at the start of a line.
+	contains "$output" $'\n''Łódź: 5 € ✓'
 	lacks "$output" $'\033'
 	same "$(head -c 4 "$scratch/a picture.png" | tail -c 3)" PNG
 }
@@ -40,9 +41,10 @@ tour()
 own_text()
 {
 	# shellcheck disable=SC2016 # neither make nor a shell may expand it
-	local text='%s $(HOME) `id` \n "'\' output
+	local text='hello %s $(HOME) `id` \n "'\' output
 
 	output=$(make -s -C "$TOP" demo TEXT="$text")
+	contains "$output" "$HELLO"
 	contains "$output" "${text:0:20}"$'\n'"${text:20}"
 }
 

@@ -33,7 +33,7 @@ no_warning()
 {
 	rmmod lcd204-sim
 	dmesg -r | tail -n +$((booted + 1)) >/tmp/log
-	grep -q 'taints kernel' /tmp/log
+	grep -q '^<4>.*taints kernel' /tmp/log
 	same "$(grep '^<[0-4]>' /tmp/log | grep -v 'taints kernel\|tainting kernel')" ''
 }
 
