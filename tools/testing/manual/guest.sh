@@ -38,6 +38,8 @@ the_readme()
 	same "$(state backlight)" 100
 	typed 'README: echo 0 >'
 	same "$(state backlight)" 0
+	typed 'README: echo 1 >'
+	same "$(state backlight)" 100
 }
 check 'the README' the_readme
 
