@@ -13,7 +13,7 @@ set -euo pipefail
 
 if [ "${1:-}" != --inside ]; then
 	headers=''
-	[ -z "${2:-}" ] || headers=$("$LIB/boards/headers.sh" "$2")
+	[ -z "${2:-}" ] || headers=$("$TOP/tools/demo/machine/packaged.sh" headers "$2")
 	work=$(mktemp -d)
 	trap 'rmdir "$work"' EXIT
 	unshare --mount --net --propagation private "$0" --inside "$work" "$1" "$headers" "${3:-}"

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2016 # the user's shell expands what is typed
 #
 # In the guest: the tests of /etc/lcd204.conf on a running system. guest.sh orders them.
 
@@ -50,7 +50,7 @@ guide_is_left()
 
 guide_finds()
 {
-	grep -qF 'sudo lcd204-setup --guided' "$CLONE/README.md"
+	listed README.md 'sudo lcd204-setup --guided'
 	guide
 	(($(</tmp/answers) <= 8))
 	same "$(grep -v '^#' $CONF)" bus=header,addr=0x3f,size=16x2,pin_map=common
@@ -84,9 +84,11 @@ default_pins()
 
 edit_needs_reboot()
 {
-	lacks "plan: $(lcd204-setup --check --apply)" Reboot
+	lacks "$(lcd204-setup --check --apply && echo planned)" Reboot
+	lcd204-setup --verify
 	sed -i s/20x4/16x2/ $CONF
 	contains "$(lcd204-setup --check --apply)" Reboot
+	refuses "$CONFIG is not as" runuser -u user -- /usr/local/sbin/lcd204-setup --verify
 	sed -i s/16x2/20x4/ $CONF
 }
 
@@ -224,4 +226,79 @@ rule_survived()
 {
 	rule_display "$1"
 	runs_version "$(version)"
+}
+
+# Version 1.2 gets two displays, a comment and a boot message.
+conf_is_written()
+{
+	lcd204-setup --add name=hall,bus=sim-0-bare,addr=0x3f,pin_map=mjkdz
+	lcd204-setup --add name=door,bus=sim-1-bare,addr=0x3f,size=16x2
+	sed -i '/name=door/s/$/ # at the back/' $CONF
+	lcd204-setup --boot-message 'Starting up'
+	runs_version 1.2.0
+	conf_files >/root/conf
+}
+
+conf_files()
+{
+	cat $CONF /etc/udev/rules.d/61-lcd204.rules /etc/modprobe.d/lcd204-message.conf
+}
+
+conf_in_clone()
+{
+	user 'sudo make uninstall'
+	user 'git checkout -q 27b7332; sudo make install'
+	conf_is_written
+}
+
+conf_is_upgraded()
+{
+	fails test -e /sys/module/lcd204
+	user 'git checkout -q -'
+	typed 'docs/install.md#Installing' 'sudo make install'
+	same "$(conf_files)" "$(</root/conf)"
+	typed docs/messages.md "sudo lcd204-setup --shutdown-message \$'\\fSafe to unplug'"
+}
+
+conf_in_packages()
+{
+	install_packages 27b7332
+	typed "$PACKAGES" 'sudo adduser "$USER" lcd204'
+	conf_is_written
+	install_packages packages
+	both_work
+}
+
+# The module that runs came from the initramfs, so that has been rebuilt.
+conf_survived()
+{
+	showed_early 'Starting up'
+	runs_version "$(version)"
+	both_work
+	same "$(conf_files)" "$(</root/conf)"
+	lcd204-setup --verify
+}
+
+shutdown_message_stays()
+{
+	BOARD=1 board adapter 0
+	BOARD=1 board adapter 1
+	udevadm settle
+	same "$(cat /sys/class/misc/lcd204-{hall,door}/shutdown_message)" \
+		$'\fSafe to unplug\n\fSafe to unplug'
+}
+
+purges_clone()
+{
+	typed docs/install.md 'sudo make uninstall PURGE=1'
+	nothing_is_left
+}
+
+guide_from_packages()
+{
+	listed "$PACKAGES" 'sudo lcd204-setup --guided'
+	lcd204-setup --delete --display hall
+	guide
+	contains "$(lcd204-setup --list | tail -n 1)" addr=0x3f,size=20x4,pin_map=mjkdz
+	fills lcd204 0
 }

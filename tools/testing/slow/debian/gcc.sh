@@ -3,7 +3,7 @@
 #
 # The guest's gcc, with a cache, since the emulated compiler is slow. The host has
 # compiled the driver against the same headers, and where DKMS has that very source,
-# this hands out the host's objects. The tools are compiled here, once for each source.
+# this hands out the host's objects. The same goes for the tools.
 
 real=$(realpath "$0").real
 for word; do
@@ -27,12 +27,10 @@ case ${output:-}:$last in
 		exit
 	fi
 	;;
-*/lcd204ctl:*)
+*/lcd204ctl:* | */lcd204-setup:* | */lcd204-start:*)
 	# shellcheck source=key.sh
 	. /mnt/key.sh
-	kept=/var/cache/gcc-$(source_key ../..)
-	[ -e "$kept" ] || { "$real" "$@" && cp "$output" "$kept"; } || exit
-	exec cp "$kept" "$output"
+	! cp "/mnt/objects/tools-$(source_key ../..)/${output##*/}" "$output" 2>/dev/null || exit 0
 	;;
 esac
 exec "$real" "$@"

@@ -27,7 +27,7 @@ first_install()
 	[ -s /boot/firmware/overlays/lcd204.dtbo ]
 	# The package that brings the headers of later kernels.
 	dpkg -s linux-headers-arm64 >/dev/null
-	same "$(user 'git status --porcelain --ignored' | sed 1d)" ''
+	same "$(user 'git status --porcelain --ignored; echo clean' | sed 1d)" clean
 }
 
 clone_installs()
@@ -124,6 +124,7 @@ clone_works()
 {
 	check 'after a reboot, a user writes text and sets the backlight' readme_works
 	check "an edit of an overlay's display asks for a reboot" edit_needs_reboot
+	check "the system's Python finds the package" python_works
 	check 'doctor finds no fault' user 'lcd204ctl doctor </dev/null'
 	IN=$EXAMPLES check "the status page's unit draws, and clears when it stops" status_page
 	check 'the recipes draw, run by the user' recipes
@@ -175,8 +176,8 @@ second_kernel()
 # enable_packages [CHOICES]
 enable_packages()
 {
-	typed docs/install.md 'sudo adduser "$USER" lcd204'
-	typed docs/install.md 'sudo lcd204-setup --enable' "${1:-}"
+	typed "$PACKAGES" 'sudo adduser "$USER" lcd204'
+	user "sudo lcd204-setup --enable ${1:-}"
 }
 
 new_packages()
@@ -203,6 +204,7 @@ packages_work()
 {
 	check "from the packages, the initramfs shows the boot message" showed_early 'Starting up'
 	check 'from the packages, a user writes text and sets the backlight' readme_works
+	check "from the packages, the system's Python finds the package" python_works
 	check 'purging the packages leaves nothing' own_message purges
 }
 
@@ -314,6 +316,31 @@ rule_survives()
 	check 'purging leaves nothing of 1.1 or this version' purges
 }
 
+conf_release()
+{
+	check 'version 1.2 installs, and has two displays and a boot message' conf_in_clone
+}
+
+conf_clone_upgrades()
+{
+	check 'make install upgrades version 1.2 while its module cannot be loaded' conf_is_upgraded
+}
+
+conf_packages_upgrade()
+{
+	check 'after that upgrade and a swap of the buses, all is as it was' conf_survived
+	check 'a shutdown message outlasts a reboot and a replugging' shutdown_message_stays
+	check 'make uninstall leaves nothing of 1.2 or this version' purges_clone
+	check "apt upgrades version 1.2's packages, and the displays stay" conf_in_packages
+}
+
+conf_survives()
+{
+	check "after apt's upgrade from 1.2 and a reboot, all is as it was" conf_survived
+	check "from the packages, the guide finds a backpack" guide_from_packages
+	check 'purging leaves nothing of 1.2 or this version' purges
+}
+
 # The first release runs with settings of the user's, which are noted for after the upgrade.
 release_runs()
 {
@@ -334,6 +361,7 @@ upgrade_survived()
 {
 	runs_version "$(version)"
 	same "$(user_settings)" "$(</root/settings)"
+	lcd204-setup --verify
 	[[ $(lcd204-setup --list) == size=20x4,font_rom=a02,*,4bit,*,bl_pwm ]]
 	same "$(</sys/class/misc/lcd204/dialect)" charlcd
 	rm /etc/modprobe.d/mine.conf

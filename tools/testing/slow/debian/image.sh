@@ -12,7 +12,7 @@
 # It needs root.
 set -euo pipefail
 . "$(dirname "$0")/../../lib/common.sh"
-. "$LIB/debian.sh"
+. "$TOP/tools/demo/machine/debian.sh"
 
 out=$CACHE/debian/$(cat "$0" "$HERE/customize.sh" | cksum | cut -d' ' -f1)
 work=$out.part

@@ -10,7 +10,7 @@ set -euo pipefail
 . "$LIB/host.sh"
 . "$HERE/key.sh"
 
-RELEASES=(47148a5 3e1a453)
+RELEASES=(47148a5 3e1a453 27b7332)
 OUT=$BUILD/debian
 SHARE=$OUT/share
 MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 2048 -nodefaults -display none)
@@ -56,13 +56,29 @@ precompile()
 	cp -r "$objects" "$SHARE/objects"
 }
 
+# tools COMMIT: for gcc.sh too.
+tools()
+{
+	local kept
+
+	export_tree "$1" "$OUT/tree"
+	kept=$image/objects/tools-$(source_key "$OUT/tree")
+	if [ ! -d "$kept" ]; then
+		CC=${CROSS_COMPILE}gcc "$OUT/tree/tools/install/stage.sh" "$OUT/tree/staged" /usr/local >&2
+		mkdir -p "$kept.part"
+		find "$OUT/tree/staged" -type f -regex '.*/lcd204\(ctl\|-setup\|-start\)' -perm -u+x \
+			-exec cp -t "$kept.part" {} +
+		mv "$kept.part" "$kept"
+	fi
+	cp -r "$kept" "$SHARE/objects"
+}
+
 # model KERNEL: build the simulated boards.
 model()
 {
 	local objects
 
 	export_tree HEAD "$OUT/tree"
-	sed -i 's/ lcd204-kunit\.o//' "$OUT/tree/kunit/Kbuild"
 	objects=$(build_against "$1" "$OUT/tree/kunit")
 	cp "$objects/lcd204-sim.ko" "$OUT/early/board/$1.ko"
 }
@@ -101,10 +117,12 @@ prepare()
 		model "$kernel"
 		precompile HEAD "$kernel"
 	done
+	tools HEAD
 	packages HEAD packages
 	for commit in "${RELEASES[@]}"; do
 		[ -n "$released" ] || break
 		precompile "$commit" "$(<"$image/first")"
+		tools "$commit"
 		packages "$commit" "$commit"
 	done
 	[ -z "${LCD204_GUEST_COMPILES:-}" ] || rm -r "$SHARE/objects"
@@ -141,7 +159,7 @@ tree()
 			}; };
 		END
 	else
-		cat "$LIB/boards.dtsi"
+		cat "$TOP/kunit/sim/boards.dtsi"
 		# Versions 1.0 and 1.1 take any rail that is called "vdd", and cut it when they are unloaded.
 		echo '&sim0_vdd { regulator-name = "vdd0"; };'
 	fi
@@ -159,7 +177,8 @@ tree()
 	END
 }
 
-# boot NAME EARLIER_BOOT BOARD: print its results, and say on standard error that it has ended.
+# boot NAME EARLIER_BOOT BOARD [KERNEL_ARGUMENT]: print its results, and say on standard error
+# that it has ended.
 boot()
 {
 	local log=$OUT/$1.log start=$SECONDS
@@ -174,7 +193,7 @@ boot()
 		-drive "file=$OUT/$1.qcow2,if=virtio,cache=unsafe" \
 		-virtfs "local,path=$SHARE,mount_tag=share,security_model=none" \
 		-virtfs "local,path=$image/packages,mount_tag=packages,security_model=none,readonly=on" \
-		-append "${BOOT_ARGS[*]} rdinit=/board/init board=$3 tests=$1" \
+		-append "${BOOT_ARGS[*]} ${4:-} rdinit=/board/init board=$3 tests=$1" \
 		</dev/null 2>&1 | stdbuf -oL tr -d '\r' >"$log" || true
 
 	grep -aE '^(ok - |not ok - |skip - |# )' "$log" || true
@@ -210,6 +229,19 @@ rule_upgrades()
 	fi
 }
 
+conf_upgrades()
+{
+	if [ -n "$released" ]; then
+		boot conf_release clone_installs backpacks
+		# This is how an owner gets past version 1.2.0's module where that crashes.
+		boot conf_clone_upgrades conf_release backpacks module_blacklist=lcd204
+		boot conf_packages_upgrade conf_clone_upgrades swapped
+		boot conf_survives conf_packages_upgrade backpacks
+	else
+		skip 'upgrading from version 1.2' 'this checkout lacks the released commits'
+	fi
+}
+
 upgrades_and_packages()
 {
 	if [ -n "$released" ]; then
@@ -238,7 +270,7 @@ released=$(git -c safe.directory='*' -C "$TOP" rev-parse -q --verify "${RELEASES
 prepare
 
 boot clone_installs new pi
-branches=(backpacks upgrades_and_packages rule_upgrades clone)
+branches=(backpacks conf_upgrades upgrades_and_packages rule_upgrades clone)
 for branch in "${branches[@]}"; do
 	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
 	{ "$branch" & wait $! || echo "not ok - $branch: a boot broke off"; } >"$OUT/$branch.results" &

@@ -6,6 +6,7 @@
 CONFIG=/boot/firmware/config.txt
 STOCK_CONFIG=$'dtparam=audio=on\n\n[cm4]\notg_mode=1\n\n[all]'
 CLONE=/home/user/lcd204
+PACKAGES='docs/install.md#Debian packages'
 
 # user COMMAND: in a new login, in the folder IN or else the clone.
 user()
@@ -15,11 +16,35 @@ user()
 	runuser -l user -c "cd ${IN:-$CLONE} 2>/dev/null; export LANG=C.UTF-8; set -e; $1"
 }
 
-# typed PAGE COMMAND [MORE]: the page has that command, and it works.
+# listed PAGE[#HEADING] COMMAND: a listing there has that line.
+listed()
+{
+	local heading=''
+
+	[[ $1 != *#* ]] || heading=${1#*#}
+	awk -v heading="$heading" '
+		/^ *```/ { listing = !listing }
+		!listing && /^#+ / { here = $0 ~ "^#+ " heading "$" }
+		listing && (here || !heading) { sub(/^ +/, ""); sub(/ +# .*/, ""); print }
+	' "$CLONE/${1%#*}" | grep -qxF -- "$2" || { echo "$1 does not say: $2" && return 1; }
+}
+
+# typed PAGE[#HEADING] COMMAND [MORE]: it is listed, and it works.
 typed()
 {
-	grep -qF -- "$2" "$CLONE/$1" || { echo "$1 does not say: $2" && return 1; }
+	listed "$1" "$2"
 	user "$2${3:+ $3}"
+}
+
+# python_works: root's import leaves byte code, which a removal must find.
+python_works()
+{
+	cd /
+	/usr/bin/python3 -c 'import lcd204; lcd204.Display().print("\N{DEGREE SIGN}")'
+	find /usr/lib /usr/local/lib -path '*/lcd204/__pycache__' | grep .
+	user "printf '\\f' >/dev/lcd204"
+	IN=/ user "python3 -c 'import lcd204; lcd204.Display().print(\"From Python\")'"
+	shows 'From Python'
 }
 
 # Add what the image of a Raspberry Pi has and this one lacks, and the tests' aids.
@@ -126,7 +151,7 @@ uninstalls()
 
 purges()
 {
-	typed docs/install.md 'sudo apt purge lcd204 lcd204-dkms' -y
+	typed "$PACKAGES" 'sudo apt purge lcd204 lcd204-dkms' -y
 	# Debian keeps a system group, since files may still belong to it.
 	groupdel lcd204
 	nothing_is_left
@@ -137,6 +162,6 @@ install_packages()
 {
 	user "rm -rf build; mkdir build; cp -r /mnt/$1 build/deb"
 	# shellcheck disable=SC2016 # the user's shell expands it
-	typed docs/install.md \
+	typed "$PACKAGES" \
 		'sudo apt install ./build/deb/lcd204_*.deb ./build/deb/lcd204-dkms_*.deb "linux-headers-$(uname -r)"' -y
 }

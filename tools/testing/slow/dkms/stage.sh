@@ -27,10 +27,10 @@ packaged_source_echoes()
 	raspi_echo
 }
 
-need build-essential debhelper dh-dkms ncurses-bin pahole
+need pahole
 use_arch arm64
 prepare_trees
-check 'the packages build' "$TOP/tools/install/deb.sh" "$OUT/deb"
+"$LIB/../deb/stage.sh" "$OUT/deb"
 for series in 6.1 6.12; do
 	check_isolated "the packages install, build for Linux $series and purge" package "$series" "$OUT/deb"
 	if [ -e "$TOP/.git" ]; then
