@@ -39,21 +39,13 @@ clone_installs()
 	check "--enable gives a Pi the overlay for its default pins" default_pins
 }
 
-status_page()
+pages_service()
 {
-	typed docs/recipes.md 'sudo install --backup=numbered status.sh /usr/local/bin/lcd204-status'
-	typed docs/recipes.md \
-		'sudo install --backup=numbered -m 644 lcd204-status.service /etc/systemd/system/'
-	typed docs/recipes.md 'sudo systemctl enable --now lcd204-status'
-	status_shows
-	systemctl stop lcd204-status
+	fails systemctl is-enabled lcd204-pages
+	typed docs/pages.md 'sudo systemctl enable --now lcd204-pages'
+	soon grep guest "$SIM/0/glass"
+	systemctl stop lcd204-pages
 	soon draws ''
-}
-
-status_shows()
-{
-	soon grep -E '^  2[0-9]{3}-..-.. ..:..$' "$SIM/0/glass"
-	same "$(glass | head -n 3)" $'       guest\n     no network\n     no sensor'
 }
 
 recipes()
@@ -80,7 +72,6 @@ recipes()
 # lcdd FOLDER: set LCDd up with the files there, and have a client draw a bar with the light off.
 lcdd()
 {
-	typed docs/programs.md "cd $1"
 	IN=$1 typed docs/programs.md 'sudo install --backup=numbered -m 644 LCDd.conf /etc/LCDd.conf'
 	IN=$1 typed docs/programs.md \
 		'sudo install --backup=numbered -D -m 644 lcd204.conf /etc/systemd/system/lcdproc.service.d/lcd204.conf'
@@ -103,6 +94,7 @@ lcdd_curses()
 
 lcdd_native()
 {
+	listed docs/programs.md 'cd /usr/local/share/lcd204/lcdproc/native'
 	lcdd /usr/local/share/lcd204/lcdproc/native
 	soon draws Load '{ff}{ff}<1818181818181818>'
 	soon light_is 0
@@ -126,18 +118,18 @@ clone_works()
 	check "an edit of an overlay's display asks for a reboot" edit_needs_reboot
 	check "the system's Python finds the package" python_works
 	check 'doctor finds no fault' user 'lcd204ctl doctor </dev/null'
-	IN=$EXAMPLES check "the status page's unit draws, and clears when it stops" status_page
+	check 'the service of pages draws once it is enabled, and clears when it stops' pages_service
 	check 'the recipes draw, run by the user' recipes
 	check "LCDd's unit draws through curses" lcdd_curses
 	check "LCDd's unit draws bars and switches the light through our driver" lcdd_native
 	check 'a boot message is set, and apt installs a second kernel' new_kernel
 }
 
-status_from_boot()
+pages_from_boot()
 {
-	status_shows
-	systemctl disable --now lcd204-status
-	rm -r /etc/systemd/system/{lcd204-status.service,lcdproc.service.d} /usr/local/bin/lcd204-status
+	soon grep guest "$SIM/0/glass"
+	systemctl disable --now lcd204-pages
+	rm -r /etc/systemd/system/lcdproc.service.d
 }
 
 on_second_kernel()
@@ -166,7 +158,7 @@ own_message()
 
 second_kernel()
 {
-	check 'the status page starts at boot' status_from_boot
+	check 'the pages start at boot' pages_from_boot
 	check "the new kernel's initramfs shows the boot message" showed_early 'Starting up'
 	check 'the display works on the second kernel, with nothing retyped' on_second_kernel
 	check 'the recipe lights the display for a while, run by the user' light_goes_out
@@ -184,6 +176,7 @@ new_packages()
 {
 	install_packages packages
 	enable_packages
+	same "$(systemctl is-enabled lcd204-pages)" disabled
 	grep -x dtoverlay=lcd204 $CONFIG
 	modprobe lcd204
 	typed docs/messages.md "sudo lcd204-setup --boot-message 'Starting up'"

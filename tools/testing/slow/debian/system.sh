@@ -16,7 +16,7 @@ user()
 	runuser -l user -c "cd ${IN:-$CLONE} 2>/dev/null; export LANG=C.UTF-8; set -e; $1"
 }
 
-# listed PAGE[#HEADING] COMMAND: a listing there has that line.
+# listed PAGE[#HEADING] COMMAND: a listing there has that line, or a sentence has that command.
 listed()
 {
 	local heading=''
@@ -25,8 +25,10 @@ listed()
 	awk -v heading="$heading" '
 		/^ *```/ { listing = !listing }
 		!listing && /^#+ / { here = $0 ~ "^#+ " heading "$" }
-		listing && (here || !heading) { sub(/^ +/, ""); sub(/ +# .*/, ""); print }
-	' "$CLONE/${1%#*}" | grep -qxF -- "$2" || { echo "$1 does not say: $2" && return 1; }
+		heading && !here { next }
+		listing || /^    / { sub(/^ +/, ""); sub(/ +# .*/, ""); print; next }
+		!/^\|/ { for (n = split($0, part, "`") - 1; n > 0; n -= 2) print part[n] }
+	' "$CLONE/${1%#*}" | grep -xF -- "$2" >/dev/null || { echo "$1 does not say: $2" && return 1; }
 }
 
 # typed PAGE[#HEADING] COMMAND [MORE]: it is listed, and it works.
