@@ -26,7 +26,7 @@ displays_are_added_changed_and_deleted()
 	setup --delete --display /dev/lcd204
 	same "$(setup --list)" "name=hall,size=8x2,gpio_chip=a \$b %c,$PINS"
 	setup --delete
-	same "$(setup --list)" ''
+	same "$(setup --list && echo none)" none
 	fails test -e "$root/etc/udev/rules.d/61-lcd204.rules"
 	setup --remove
 	same "$(snapshot)" "$before"

@@ -3,7 +3,7 @@
 #
 # Upgrades, from what the released versions' own lcd204-setup writes. Source it after backpack.sh.
 
-RELEASES=(47148a5 3e1a453)
+RELEASES=(47148a5 3e1a453 27b7332)
 
 # Fail if this checkout lacks one of them.
 unpack_releases()
@@ -12,14 +12,14 @@ unpack_releases()
 
 	for commit in "${RELEASES[@]}"; do
 		mkdir -p "$OUT/$commit"
-		git -c safe.directory='*' -C "$TOP" archive "$commit" tools/install dts-overlays dkms.conf |
-			tar -x -C "$OUT/$commit" || return 1
+		git -c safe.directory='*' -C "$TOP" archive "$commit" | tar -x -C "$OUT/$commit" \
+			--exclude={kunit,tools/testing} || return 1
 		"$OUT/$commit"/tools/install/overlays.sh "$OUT/$commit/tools/install/overlays" || return 1
 		cp "$OUT/$commit"/dts-overlays/*.dts* "$OUT/$commit/tools/install/overlays"
 	done 2>/dev/null
 }
 
-# released 0|1 OPTION...: set the display up with version 1.0 or 1.1.
+# released 0|1|2 OPTION...: set the display up with version 1.0, 1.1 or 1.2.
 released()
 {
 	"$OUT/${RELEASES[$1]}/tools/install/setup/lcd204-setup" --root "$root" --enable "${@:2}"
@@ -32,6 +32,8 @@ upgrades_to()
 	setup
 	same "$(grep -v '^#' "$root/etc/lcd204.conf")" "$1"
 	cmp "$config" "$OUT/released.txt"
+	# The doctor must find no fault with an earlier version's lines.
+	[ "$1" = pin_rs=27 ] || setup --verify
 }
 
 a_pis_block_is_read()
@@ -122,4 +124,50 @@ a_backpacks_rule_is_read()
 	contains "$(setup)" 'not clear which bus'
 	install -D /dev/stdin "$root/sys/bus/i2c/devices/9-0027/name" <<<lcd204
 	rule_becomes bus=usb:0403:c631@2/mux-0071-0,addr=0x27,size=20x4
+}
+
+each_release_is_installed_over()
+{
+	local commit before
+
+	for commit in "${RELEASES[@]}"; do
+		pi_system
+		before=$(snapshot)
+		CFLAGS=-O0 make -s -C "$OUT/$commit" DESTDIR="$root" install ENABLE=1 WIRING=4bit \
+			PARAMS=font_rom=a02
+		cp "$root/usr/local/bin/lcd204ctl" "$OUT/$commit"
+		cp "$config" "$OUT/released.txt"
+		run_make install
+		cmp "$config" "$OUT/released.txt"
+		[[ $(setup --list) == size=20x4,font_rom=a02,*,4bit,* ]]
+		"$root/usr/local/sbin/lcd204-setup" --root "$root" --verify
+		same "$(find "$root" -name '*.sh' -path '*/setup/*' -printf %f)" initramfs.sh
+		run_make uninstall
+		same "$(snapshot)" "$before"
+	done
+}
+
+# This needs the lcd204ctl that each_release_is_installed_over has kept.
+version_1_2s_files_stay()
+{
+	local old=(env "LCD204CTL=$OUT/27b7332/lcd204ctl" "$OUT/27b7332/tools/install/setup/lcd204-setup")
+	local system before written
+
+	for system in pi bone; do
+		"${system}_system" a=1
+		mkdir "$root/etc/modprobe.d"
+		before=$(snapshot)
+		"${old[@]}" --root "$root" --add 4bit,size=16x2
+		"${old[@]}" --root "$root" --add "name=hall,gpio_chip=a \$b %c,$PINS"
+		"${old[@]}" --root "$root" --add name=door,addr=0x3f
+		"${old[@]}" --root "$root" --boot-message 'Starting up'
+		written=$(snapshot | grep -v dtbo)
+		setup
+		setup --verify
+		same "$(snapshot | grep -v dtbo)" "$written"
+		same "$(setup --list)" "$("${old[@]}" --root "$root" --list)"
+		setup --set size=8x2 --display lcd204
+		setup --remove
+		same "$(snapshot)" "$before"
+	done
 }
