@@ -36,6 +36,9 @@ if [ -L "$setup" ] || [ "$("$setup" --version 2>/dev/null)" != "lcd204-setup $VE
 fi
 "$setup" --root "$root" --board "${BOARD:-}" "$removal"
 if [ -z "$root" ]; then
+	if [[ -d /run/systemd/system && $record == */lcd204-pages.service* ]]; then
+		systemctl --quiet disable --now lcd204-pages || say "The service lcd204-pages may still run."
+	fi
 	if [ -d /sys/module/lcd204 ] && ! rmmod lcd204; then
 		say "The module is in use, and stays loaded until the next boot."
 	fi

@@ -40,4 +40,5 @@ check 'lintian has no error or warning' \
 	lintian --allow-root --fail-on error,warning "$OUT"/*.changes
 check "lcd204-dkms has the module's source" has_the_modules_source
 check "the manual's links work in the package" manuals_links_work
+check 'lcd204 has the service of pages' grep -r ExecStart=/usr/bin/lcd204ctl "$OUT"/unpacked --include='*.service'
 check 'lcd204 has the Python package' has_the_python_package

@@ -111,9 +111,9 @@ the_overlays_carry_the_words()
 			"${system}_system"
 			setup --add "$words"
 			fails test -e "$root/etc/udev/rules.d/61-lcd204.rules"
-			mv "$root/etc/lcd204.conf" "$OUT/lost.conf"
-			setup --apply
-			cmp "$root/etc/lcd204.conf" "$OUT/lost.conf"
+			setup --list >"$OUT/list"
+			rm "$root/etc/lcd204.conf"
+			same "$(setup --list)" "$(<"$OUT/list")"
 		done
 	done
 }

@@ -43,7 +43,8 @@ pages_service()
 {
 	fails systemctl is-enabled lcd204-pages
 	typed docs/pages.md 'sudo systemctl enable --now lcd204-pages'
-	soon grep guest "$SIM/0/glass"
+	soon grep -x guest "$SIM/0/glass"
+	soon grep '^Load ' "$SIM/0/glass"
 	systemctl stop lcd204-pages
 	soon draws ''
 }
@@ -127,8 +128,8 @@ clone_works()
 
 pages_from_boot()
 {
-	soon grep guest "$SIM/0/glass"
-	systemctl disable --now lcd204-pages
+	soon grep '^Load ' "$SIM/0/glass"
+	systemctl stop lcd204-pages
 	rm -r /etc/systemd/system/lcdproc.service.d
 }
 
@@ -198,6 +199,7 @@ packages_work()
 	check "from the packages, the initramfs shows the boot message" showed_early 'Starting up'
 	check 'from the packages, a user writes text and sets the backlight' readme_works
 	check "from the packages, the system's Python finds the package" python_works
+	check 'from the packages, the service of pages draws' pages_service
 	check 'purging the packages leaves nothing' own_message purges
 }
 
