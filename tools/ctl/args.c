@@ -19,35 +19,72 @@
  */
 static const char letters[] = "-:d:hVr:c:w:H:a:l:m:i:n:t:0::1::2::3::4::5::6::7::8::9::.::";
 
-static const struct option options[] = {
-	{ "device", required_argument, NULL, 'd' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "version", no_argument, NULL, 'V' },
-	{ "row", required_argument, NULL, 'r' },
-	{ "column", required_argument, NULL, 'c' },
-	{ "width", required_argument, NULL, 'w' },
-	{ "height", required_argument, NULL, 'H' },
-	{ "align", required_argument, NULL, 'a' },
-	{ "label", required_argument, NULL, 'l' },
-	{ "max", required_argument, NULL, 'm' },
-	{ "interval", required_argument, NULL, 'i' },
-	{ "count", required_argument, NULL, 'n' },
-	{ "remove", no_argument, NULL, 'R' },
-	{ "no-pattern", no_argument, NULL, 'N' },
-	{ "native", no_argument, NULL, 'E' },
-	{ "report", no_argument, NULL, 'T' },
-	{ "partial", no_argument, NULL, 'P' },
-	{ "no-node", no_argument, NULL, 'O' },
-	{ "stdin", no_argument, NULL, 'S' },
-	{ "time", required_argument, NULL, 't' },
-	{ "night", required_argument, NULL, 'D' },
-	{ "keep-trying", no_argument, NULL, 'K' },
-	{ "size", required_argument, NULL, 'Z' },
-	{ "rom", required_argument, NULL, 'F' },
-	{ "gif", required_argument, NULL, 'G' },
-	{ "text", no_argument, NULL, 'X' },
-	{}
+#define AT(member)	offsetof(struct args, member)
+
+/*
+ * An option sets the member of struct args at @offset: a flag if it takes no @value, a whole
+ * number from 1 to @most if that is not 0, or else a text. One that is not in letters[] has no
+ * short form, and its @letter only names it in the list of commands.
+ */
+static const struct spec {
+	char letter;
+	const char *name;
+	const char *value;
+	size_t offset;
+	int most;
+	const char *help;
+} specs[] = {
+	{ 'r', "row", "ROW", AT(row), LCD204_MAX_ROWS, "the row; the top one is 1" },
+	{ 'c', "column", "COLUMN", AT(column), LCD204_MAX_COLS, "the first column (default 1)" },
+	{ 'w', "width", "CELLS", AT(width), LCD204_MAX_COLS,
+	  "the cells to fill (default: the rest of the row)" },
+	{ 'H', "height", "ROWS", AT(height), LCD204_MAX_ROWS,
+	  "the rows to fill (default: down to the bottom)" },
+	{ 'a', "align", "HOW", AT(align), 0, "left, center or right (default left)" },
+	{ 'l', "label", "TEXT", AT(label), 0, "text before the bar" },
+	{ 'm', "max", "NUMBER", AT(max), 0, "the value of a full bar (default 100)" },
+	{ 'i', "interval", "TIME", AT(interval), 0,
+	  "ms for a marquee's step (350), or seconds for a page (5)" },
+	{ 'n', "count", "ROUNDS", AT(count), INT_MAX, "stop after so many rounds (default never)" },
+	{ 'S', "stdin", NULL, AT(from_stdin), 0, "in place of TEXT, show each line of the input" },
+	{ 't', "time", "SECONDS", AT(time), 0, "how long it stays (default 10)" },
+	{ 'D', "night", "FROM-TO", AT(night), 0, "when the light is out, as in 22:30-07:00" },
+	{ 'K', "keep-trying", NULL, AT(keep_trying), 0, "wait for a display that is late or gone" },
+	{ 'Z', "size", "COLSxROWS", AT(size), 0, "the display's size (default 20x4)" },
+	{ 'F', "rom", "NAME", AT(rom), 0, "its font ROM (default a00)" },
+	{ 'X', "text", NULL, AT(text), 0, "draw nothing, and print the screen's text at the end" },
+	{ 'G', "gif", "FILE", AT(gif), 0, "also record a moving picture" },
+	{ 'R', "remove", NULL, AT(remove), 0, "take the character's own glyph away" },
+	{ 'N', "no-pattern", NULL, AT(no_pattern), 0, "leave what the display shows alone" },
+	{ 'E', "native", NULL, AT(native), 0,
+	  "also send 0x3c to 0x3f a write of no bytes, if a read fails" },
+	{ 'T', "report", NULL, AT(report), 0,
+	  "print what a hardware report needs, and change nothing" },
+	{ 'P', "partial", NULL, AT(partial), 0, "spell the words, but do not judge them together" },
+	{ 'O', "no-node", NULL, AT(no_node), 0,
+	  "refuse what needs a device tree node, as the module does" },
+	{ 'd', "device", "DEVICE", AT(device), 0,
+	  "a name or path (default: $LCD204_DEVICE, or /dev/lcd204)" },
+	{ 'h', "help", NULL, AT(help), 0, "this text; after a command, that command's options" },
+	{ 'V', "version", NULL, AT(version), 0, "the version" },
 };
+
+static bool has_option(const struct command *command, const struct spec *spec)
+{
+	return strchr("dhV", spec->letter) || (command && strchr(command->options, spec->letter));
+}
+
+void args_print_options(const struct command *command)
+{
+	for (const struct spec *spec = specs; spec < specs + ARRAY_SIZE(specs); spec++) {
+		char letter[] = { '-', spec->letter, ',', '\0' };
+
+		if (has_option(command, spec))
+			printf("  %3s --%s %-*s %s\n", strchr(letters, spec->letter) ? letter : "",
+			       spec->name, 13 - (int)strlen(spec->name), spec->value ?: "",
+			       spec->help);
+	}
+}
 
 /* Numbers often come from other programs, with blanks or a carriage return around them. */
 static const char *skip_blanks(const char *text)
@@ -97,84 +134,24 @@ static enum align parse_align(const char *text)
 	fail(STATUS_USAGE, "--align must be left, center or right, not '%s'", text);
 }
 
-static void set_option(struct args *args, int letter, char *value)
+static void set_option(struct args *args, const struct spec *spec, char *value)
 {
-	switch (letter) {
-	case 'd':
-		args->device = value;
-		break;
-	case 'r':
-		args->row = parse_integer("--row", value, 1, LCD204_MAX_ROWS);
-		break;
-	case 'c':
-		args->column = parse_integer("--column", value, 1, LCD204_MAX_COLS);
-		break;
-	case 'w':
-		args->width = parse_integer("--width", value, 1, LCD204_MAX_COLS);
-		break;
-	case 'H':
-		args->height = parse_integer("--height", value, 1, LCD204_MAX_ROWS);
-		break;
-	case 'a':
+	void *member = (char *)args + spec->offset;
+	char name[32];
+
+	snprintf(name, sizeof(name), "--%s", spec->name);
+	if (!spec->value)
+		*(bool *)member = true;
+	else if (spec->most)
+		*(int *)member = parse_integer(name, value, 1, spec->most);
+	else if (member == &args->align)
 		args->align = parse_align(value);
-		break;
-	case 'l':
-		args->label = value;
-		break;
-	case 'm':
-		args->max = parse_decimal("--max", value);
-		if (args->max <= 0)
-			fail(STATUS_USAGE, "--max must be above 0, not '%s'", value);
-		break;
-	case 'i':
-		args->interval = value;
-		break;
-	case 'n':
-		args->count = parse_integer("--count", value, 1, INT_MAX);
-		break;
-	case 'S':
-		args->from_stdin = true;
-		break;
-	case 't':
-		args->time = value;
-		break;
-	case 'D':
-		args->night = value;
-		break;
-	case 'K':
-		args->keep_trying = true;
-		break;
-	case 'Z':
-		args->size = value;
-		break;
-	case 'F':
-		args->rom = value;
-		break;
-	case 'G':
-		args->gif = value;
-		break;
-	case 'X':
-		args->text = true;
-		break;
-	case 'R':
-		args->remove = true;
-		break;
-	case 'N':
-		args->no_pattern = true;
-		break;
-	case 'E':
-		args->native = true;
-		break;
-	case 'T':
-		args->report = true;
-		break;
-	case 'P':
-		args->partial = true;
-		break;
-	case 'O':
-		args->no_node = true;
-		break;
-	}
+	else if (member == &args->max)
+		args->max = parse_decimal(name, value);
+	else
+		*(char **)member = value;
+	if (member == &args->max && args->max <= 0)
+		fail(STATUS_USAGE, "--max must be above 0, not '%s'", value);
 }
 
 static void add_word(struct args *args, const struct command **command, char *word)
@@ -189,10 +166,9 @@ static void check(const struct args *args, const struct command *command, const 
 {
 	if (!command)
 		fail(STATUS_USAGE, "no command; see lcd204ctl --help");
-	for (const struct option *option = options; option->name; option++)
-		if (given[option->val] && option->val != 'd' &&
-		    !strchr(command->options, option->val))
-			fail(STATUS_USAGE, "%s has no --%s", command->name, option->name);
+	for (size_t i = 0; i < ARRAY_SIZE(specs); i++)
+		if (given[i] && !has_option(command, &specs[i]))
+			fail(STATUS_USAGE, "%s has no --%s", command->name, specs[i].name);
 	if (args->from_stdin && args->operand_count)
 		fail(STATUS_USAGE, "%s takes text or --stdin, but not both", command->name);
 	if (args->operand_count + args->from_stdin < command->min_operands ||
@@ -203,8 +179,13 @@ static void check(const struct args *args, const struct command *command, const 
 const struct command *args_parse(struct args *args, int argc, char **argv)
 {
 	const struct command *command = NULL;
-	bool given[UCHAR_MAX + 1] = {};
+	struct option options[ARRAY_SIZE(specs) + 1] = {};
+	bool given[ARRAY_SIZE(specs)] = {};
 
+	for (size_t i = 0; i < ARRAY_SIZE(specs); i++)
+		options[i] = (struct option){
+			specs[i].name, !!specs[i].value, NULL, specs[i].letter
+		};
 	for (;;) {
 		char *word = argv[optind];
 		int letter = getopt_long(argc, argv, letters, options, NULL);
@@ -218,8 +199,12 @@ const struct command *args_parse(struct args *args, int argc, char **argv)
 		} else if ((isdigit(letter) || letter == '.') && word[1] == letter) {
 			add_word(args, &command, word);
 		} else if (isalpha(letter)) {
-			set_option(args, letter, optarg);
-			given[letter] = true;
+			size_t i = 0;
+
+			while (specs[i].letter != letter)
+				i++;
+			set_option(args, &specs[i], optarg);
+			given[i] = true;
 		} else {
 			fail(STATUS_USAGE, "unknown option '%s'; if it is text, put -- before it",
 			     word);
@@ -228,11 +213,11 @@ const struct command *args_parse(struct args *args, int argc, char **argv)
 	while (optind < argc)
 		add_word(args, &command, argv[optind++]);
 
-	if (given['h']) {
+	if (args->help) {
 		command_help(command);
 		return NULL;
 	}
-	if (given['V']) {
+	if (args->version) {
 		puts("lcd204ctl " VERSION);
 		return NULL;
 	}

@@ -45,36 +45,6 @@ static const struct command commands[] = {
 	  "find out why the display does not work" },
 };
 
-static const struct {
-	char letter;
-	const char *text;
-} option_help[] = {
-	{ 'r', "-r, --row ROW        the row; the top one is 1" },
-	{ 'c', "-c, --column COLUMN  the first column (default 1)" },
-	{ 'w', "-w, --width CELLS    the cells to fill (default: the rest of the row)" },
-	{ 'H', "-H, --height ROWS    the rows to fill (default: down to the bottom)" },
-	{ 'a', "-a, --align HOW      left, center or right (default left)" },
-	{ 'l', "-l, --label TEXT     text before the bar" },
-	{ 'm', "-m, --max NUMBER     the value of a full bar (default 100)" },
-	{ 'i', "-i, --interval TIME  marquee: ms between steps (default 350)\n"
-	       "                       pages: seconds that a page stays (default 5)" },
-	{ 'n', "-n, --count ROUNDS   stop after so many rounds (default: never)" },
-	{ 'S', "    --stdin          in place of TEXT, show each line of standard input" },
-	{ 't', "-t, --time SECONDS   how long it stays (default 10)" },
-	{ 'D', "    --night FROM-TO  put the light out between these times, as in 22:30-07:00" },
-	{ 'K', "    --keep-trying    wait for a display that is not there, or has gone" },
-	{ 'Z', "    --size COLSxROWS the display's size (default 20x4)" },
-	{ 'F', "    --rom NAME       its font ROM (default a00)" },
-	{ 'X', "    --text           draw nothing, and print the screen's text at the end" },
-	{ 'G', "    --gif FILE       also record a moving picture" },
-	{ 'R', "    --remove         take the character's own glyph away" },
-	{ 'N', "    --no-pattern     leave what the display shows alone" },
-	{ 'E', "    --native         also send 0x3c to 0x3f a write of no bytes, if a read fails" },
-	{ 'T', "    --report         print what a hardware report needs, and change nothing" },
-	{ 'P', "    --partial        spell the words, but do not judge them together" },
-	{ 'O', "    --no-node        refuse what needs a device tree node, as the module does" },
-};
-
 const struct command *command_find(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
@@ -88,19 +58,13 @@ void command_help(const struct command *command)
 	if (command) {
 		printf("usage: lcd204ctl [-d DEVICE] %s %s\n\n  %s\n\nOptions:\n",
 		       command->name, command->synopsis, command->summary);
-		for (size_t i = 0; i < ARRAY_SIZE(option_help); i++)
-			if (strchr(command->options, option_help[i].letter))
-				printf("  %s\n", option_help[i].text);
 	} else {
 		puts("usage: lcd204ctl [-d DEVICE] COMMAND [ARGUMENT]...\n\nCommands:");
 		for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 			printf("  %-12s%s\n", commands[i].name, commands[i].summary);
 		puts("\nOptions:");
 	}
-	puts("  -d, --device DEVICE  the display's name or path\n"
-	     "                       (default: $LCD204_DEVICE, or else /dev/lcd204)\n"
-	     "  -h, --help           this text; after a command, that command's options\n"
-	     "  -V, --version        the version\n\n"
-	     "Exit codes: 0 done, 1 other error, 2 bad input, 3 no display, 4 no permission,\n"
+	args_print_options(command);
+	puts("\nExit codes: 0 done, 1 other error, 2 bad input, 3 no display, 4 no permission,\n"
 	     "5 the display does not answer, 6 the display cannot do that.");
 }

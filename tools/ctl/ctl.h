@@ -56,6 +56,8 @@ struct args {
 	bool report;
 	bool partial;
 	bool no_node;
+	bool help;
+	bool version;
 	char **operands;
 	int operand_count;
 };
@@ -86,6 +88,7 @@ void command_help(const struct command *command);
 
 /* args.c. args_parse() returns the subcommand, or NULL if it has answered --help or --version. */
 const struct command *args_parse(struct args *args, int argc, char **argv);
+void args_print_options(const struct command *command);
 int parse_integer(const char *what, const char *text, int min, int max);
 double parse_decimal(const char *what, const char *text);
 

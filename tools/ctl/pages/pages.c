@@ -220,7 +220,11 @@ static void rest(struct pages *pages)
 		pages->in_view[0] = '\0';
 	}
 	follow_night(pages);
+	/* An empty write finds out whether the display is still there. */
+	send(pages, &(struct message){});
 	doze(pages, now_ms() + SECOND_MS);
+	if (pages->field.display.fd < 0)
+		open_display(pages);
 }
 
 enum status run_pages(const struct args *args)
@@ -239,6 +243,9 @@ enum status run_pages(const struct args *args)
 		if (!dir)
 			fail(STATUS_USAGE, "%s: %s", folder, strerror(errno));
 		closedir(dir);
+		if (!page_next(&pages.page, folder))
+			fprintf(stderr, "lcd204ctl: %s has no pages yet\n", folder);
+		pages.page.name[0] = '\0';
 	}
 	wait_catch_signals();
 	open_display(&pages);

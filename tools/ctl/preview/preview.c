@@ -39,6 +39,7 @@ static void remove_folder(void)
 	if (dir)
 		closedir(dir);
 	rmdir(folder);
+	folder[0] = '\0';
 }
 
 static void make_folder(void)
@@ -144,6 +145,8 @@ enum status run_preview(const struct args *args)
 		run_child(args->operands);
 	code = serve(args, node, child);
 
+	/* The output below may end the program with SIGPIPE. */
+	remove_folder();
 	if (args->gif)
 		gif_end();
 	if (args->text)

@@ -11,7 +11,7 @@ work=$BUILD/bench-pages
 ctl=$work/lcd204ctl
 
 if [ $# = 0 ]; then
-	. "$LIB/debian.sh"
+	. "$TOP/tools/demo/machine/debian.sh"
 	need make gcc libc6-dev
 	mkdir -p "$work/folder"
 	for part in ctl:lcd204ctl lcdproc:lcd204.so; do

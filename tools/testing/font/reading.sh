@@ -4,7 +4,7 @@
 # Print how much of GLib's translations reads true on ROM a00; docs/text.md has the method.
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
-. "$LIB/debian.sh"
+. "$TOP/tools/demo/machine/debian.sh"
 . "$LIB/host.sh"
 
 need gcc libc6-dev gettext perl unicode-data

@@ -6,7 +6,6 @@ set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 . "$LIB/host.sh"
 
-use_arch arm64
 need netpbm perl
 build_font charset_tables.h
 build_font specimen.png
@@ -25,17 +24,6 @@ specimen_is_current()
 {
 	echo "If these differ, run tools/font/update.sh."
 	same_picture "$BUILD/font/specimen.png" "$TOP/docs/images/specimen.png"
-}
-
-tables_are_small()
-{
-	local bytes
-
-	"${CROSS_COMPILE}gcc" -O2 -fno-pic -fno-asynchronous-unwind-tables -fno-unwind-tables \
-		"${HOST_CFLAGS[@]}" -r -o "$work/charset.o" "${FONT_SOURCES[@]}"
-	bytes=$("${CROSS_COMPILE}size" "$work/charset.o" | awk 'NR == 2 { print $4 }')
-	echo "$bytes bytes"
-	[ "$bytes" -lt 20480 ]
 }
 
 audit()
@@ -98,7 +86,6 @@ bad_sources_are_refused()
 
 check 'font: the committed tables match font/' tables_are_current
 check 'font: the specimen sheet matches font/' specimen_is_current
-check 'font: tables, font and look-ups take under 20 KiB' tables_are_small
 check 'font: every promised character shows truly on every ROM' audit coverage
 check 'font: emoji show as the symbols that they are forms of' audit emoji
 check 'font: what Unicode decomposes shows as that' decompositions

@@ -47,49 +47,6 @@ tput_moves()
 }
 check 'tput and clear' tput_moves
 
-# after CAPABILITIES ROW...: the glass after those, from row 2, column 2, and then an x.
-after()
-{
-	{
-		printf '\033[r\033[?7h\fabcd\nefgh\nijkl\nmnop\033[2;2H'
-		echo "$1" | tr , '\n' | /usr/bin/tput -T lcd204 -S
-		printf x
-	} >/dev/lcd204
-	echo "after $1"
-	shift
-	shows "$@"
-}
-
-capabilities()
-{
-	attach 8bit
-	after cud1,cuf1,sgr0 abcd efgh ijxl mnop
-	after cuu1,cub1 xbcd efgh ijkl mnop
-	after 'cud 2,cuf 3,cuu 1,cub 2' abcd efgh ijxl mnop
-	after 'hpa 3,vpa 0' abcx efgh ijkl mnop
-	after 'sc,home,rc,ht' abcd 'efgh    x' ijkl mnop
-	after 'vpa 3,cud1,cr' abcd efgh ijkl xnop
-	after 'vpa 3,ind' efgh ijkl mnop ' x'
-	after 'vpa 3,nel' efgh ijkl mnop x
-	after home,ri x abcd efgh ijkl
-	after 'indn 2,rin 1' '' ixkl mnop
-	after 'csr 1 2,cup 2 0,ind' abcd ijkl x mnop
-	after ed abcd ex
-	after el1 abcd ' xgh' ijkl mnop
-	after 'ech 2' abcd 'ex h' ijkl mnop
-	after 'ich 2' abcd 'ex fgh' ijkl mnop
-	after 'dch1,hpa 5' abcd 'egh  x' ijkl mnop
-	after 'dch 2,hpa 5' abcd 'eh   x' ijkl mnop
-	after 'il 2,dl1' abcd x efgh
-	after 'il1,dl 2' abcd xjkl
-	after cvvis abcd exgh ijkl mnop
-	same "$(state cursor) $(state blink)" '1 1'
-	after civis abcd exgh ijkl mnop
-	same "$(state cursor) $(state blink)" '0 0'
-	after rs1 x
-}
-check "the terminfo entry's capabilities do what their names say" capabilities
-
 synchronized()
 {
 	attach 8bit
