@@ -148,7 +148,7 @@ checks()
 	same "$("$ctl" check i2c_bus=1,size=16x2,read_back addr=26 read_back=)" \
 		i2c_bus=1,addr=0x26,size=16x2
 	same "$("$ctl" check --partial size=1602)" size=16x2
-	refuses 'the wiring is missing' "$ctl" check size=1602
+	refuses 'the wiring is missing' "$ctl" check --no-node size=1602
 	refuses 'needs a device tree node' "$ctl" check --no-node --partial bl_pwm
 	same "$("$ctl" check i2c_bus=1,addr=0x4e 2>/dev/null || echo "status $?")" 'status 2'
 }

@@ -1,3 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* This file has moved. */
-#include "../testing/viewer/rom.h"
