@@ -62,3 +62,4 @@ extra footprint
 
 # These are scripts of this folder.
 script python
+script pages
