@@ -179,10 +179,11 @@ static bool has_failed(const struct step *step)
 static bool undo_step(const struct step *step)
 {
 	const struct file *file = step->file;
-	const char *path = step->verb == STEP_WRITE ? file->real : file->place;
+	const char *path;
 
 	if (step->verb != STEP_WRITE && step->verb != STEP_REMOVE)
 		return true;
+	path = step->verb == STEP_WRITE ? file->real : file->place;
 	if (!file->text)
 		return take_away(path);
 	return write_beside(path, file->text, file->size, file) && put_in_place(path);
