@@ -24,14 +24,13 @@ descriptions()
 		grep -v '^dt\(overlay\|param\)=' | sort -u
 }
 
-# Most examples leave out the bus or the pins, which the overlay or lcd204-setup fills in.
-# It also turns the word "bus" into a number.
+# Some examples are only the words that change a description.
 descriptions_are_accepted()
 {
 	local description
 
 	[ "$(descriptions | wc -l)" -ge 15 ]
-	for description in $(descriptions | sed -E 's/(^|,)bus=[^,]*/\1i2c_bus=1/'); do
+	for description in $(descriptions); do
 		"$HOST_BIN/lcd204ctl" check --partial "$description"
 	done
 }
@@ -48,6 +47,25 @@ checks_print_what_is_shown()
 	[ "$count" -gt 0 ]
 }
 
+# Some of these hold only on a board that has a default bus and pins.
+conf_lines_are_judged()
+{
+	local line ctl=$HOST_BIN/lcd204ctl
+
+	for line in '# a comment' size=16x2 8bit 'addr=3F,overlay' board=grove size=40x4,4bit \
+		pin_rs=7,pin_d0=8,bl_active_low gpio_chip=pinctrl-rp1,pin_en=4,bl_pwm \
+		$'\xef\xbb\xbfname=rack, bus=usb:0403:c631@2\xc2\xa0# USB\r'; do
+		"$ctl" check "$line"
+	done
+	same "$("$ctl" check 'addr=3F overlay')" addr=0x3f,overlay
+	refuses 'the wiring is missing' "$ctl" check --no-node size=16x2
+	refuses 'is never at 0x27' "$ctl" check addr=0x27,controller=st7032
+	refuses 'are the same pin' "$ctl" check pin_rs=7,pin_en=7
+}
+
+check 'the doctor does not take a preview for a fault' \
+	refuses 'is a preview' "$HOST_BIN/lcd204ctl" preview --text -- "$HOST_BIN/lcd204ctl" doctor
+check 'lcd204ctl check takes the lines that the conf may hold' conf_lines_are_judged
 check "the manual's descriptions are accepted" descriptions_are_accepted
 check 'lcd204ctl check prints what the manual shows' checks_print_what_is_shown
 
