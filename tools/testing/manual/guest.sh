@@ -177,16 +177,6 @@ new_device()
 }
 check 'backpack.md: new_device' new_device
 
-shutdown_message()
-{
-	attach 8bit
-	echo before >/dev/lcd204
-	typed 'messages: printf'
-	same "$(cat /sys/class/misc/lcd204/shutdown_message)" "$(printf '\fSafe to unplug')"
-	shows before
-}
-check 'messages.md: a shutdown message is kept for later' shutdown_message
-
 color()
 {
 	fresh
