@@ -10,7 +10,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../../lib/unicode.h"
 #include "pages.h"
 
 #define DEFAULT_FOLDER	"/etc/lcd204/pages"
@@ -115,8 +114,7 @@ bool page_next(struct page *page, const char *folder)
 	report(page->folder, "", error ? strerror(error) : "");
 
 	memcpy(page->name, next, sizeof(next));
-	free(page->text);
-	page->text = NULL;
+	page->text[0] = '\0';
 	return *next;
 }
 
@@ -136,22 +134,18 @@ bool page_take(struct page *page, int fd)
 /* A reading has ended. If it failed, the page keeps the text that it had. */
 static void finish(struct page *page)
 {
-	unsigned int *chars;
+	static unsigned int chars[PAGE_BYTES];
+	char *end = page->text;
 	size_t count;
-	char *end;
 
 	report(page->folder, page->name, page->why);
 	if (page->why[0])
 		return;
-	chars = must(calloc(page->length + 1, sizeof(*chars)));
 	count = unicode_decode(chars, page->bytes, page->length);
 	count -= count && chars[count - 1] == DOS_END_OF_FILE;
-	free(page->text);
-	page->text = must(calloc(count + 1, UTF8_SIZE));
-	end = page->text;
+	*end = '\0';
 	for (size_t i = 0; i < count; i++)
 		end = stpcpy(end, UTF8(chars[i] ?: '?'));
-	free(chars);
 }
 
 static void read_file(struct page *page)
@@ -184,6 +178,7 @@ void page_read(struct page *page, int columns)
 	} else {
 		FILE *out = must(fmemopen(page->bytes, PAGE_BYTES, "w"));
 
+		setbuf(out, NULL);
 		builtin_from(page->name)->print(out, columns);
 		page->length = ftell(out);
 		fclose(out);

@@ -28,7 +28,7 @@ static char *cut_at_bar(char *line, double *percent)
 static void lay_out(struct text *out, char *line, int width)
 {
 	size_t length = strlen(line);
-	struct text right = {};
+	static struct text right;
 	char *after_bar;
 	double percent;
 	int spare;
@@ -45,17 +45,16 @@ static void lay_out(struct text *out, char *line, int width)
 		text_repeat(out, ' ', max(spare, out->count > 0));
 	for (int i = 0; i < right.count; i++)
 		text_add_cell(out, &right.cells[i]);
-	free(right.cells);
+	right.count = 0;
 }
 
 int layout_part(struct text *lines, const struct field *field, const char *text, int part)
 {
 	int longest = -1;
 
-	for (int i = 0; i < field->height; i++) {
-		free(lines[i].cells);
-		lines[i] = (struct text){};
-	}
+	/* The cells are used again, so that the heap stays as it is from page to page. */
+	for (int i = 0; i < field->height; i++)
+		lines[i].count = 0;
 	for (int row = -part * field->height; *text && row < field->height; row++) {
 		size_t length = strcspn(text, "\n");
 

@@ -203,7 +203,7 @@ static bool show_page(struct pages *pages)
 		open_display(pages);
 	read_page(pages);
 	await_job(pages);
-	for (int part = 0; pages->page.text && longest >= 0; part++) {
+	for (int part = 0; longest >= 0; part++) {
 		longest = show_part(pages, part);
 		shown |= longest > 0;
 	}

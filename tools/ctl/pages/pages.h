@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <sys/types.h>
 
+#include "../../lib/unicode.h"
 #include "../draw/field.h"
 #include "../wait.h"
 
@@ -31,7 +32,7 @@ struct job {
  * struct page - the page whose turn it is
  * @folder: the folder that it is in, or NULL if it is built in
  * @name: its name, or "" between rounds
- * @text: what it last gave, as UTF-8 with '\n' between the lines; or NULL
+ * @text: what it last gave, as UTF-8 with '\n' between the lines
  * @job: its process
  * @why: why the reading that is under way or was last has failed, or ""
  * @length: how many of @bytes that reading has given
@@ -40,7 +41,7 @@ struct job {
 struct page {
 	const char *folder;
 	char name[NAME_MAX + 1];
-	char *text;
+	char text[PAGE_BYTES * UTF8_SIZE];
 	struct job job;
 	char why[256];
 	size_t length;
