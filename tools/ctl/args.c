@@ -179,11 +179,12 @@ static void check(const struct args *args, const struct command *command, const 
 const struct command *args_parse(struct args *args, int argc, char **argv)
 {
 	const struct command *command = NULL;
-	struct option options[ARRAY_SIZE(specs) + 1] = {};
+	/* Scripts may shorten --row to --ro, which would otherwise also mean --rom. */
+	struct option options[ARRAY_SIZE(specs) + 2] = { { "ro", required_argument, NULL, 'r' } };
 	bool given[ARRAY_SIZE(specs)] = {};
 
 	for (size_t i = 0; i < ARRAY_SIZE(specs); i++)
-		options[i] = (struct option){
+		options[i + 1] = (struct option){
 			specs[i].name, !!specs[i].value, NULL, specs[i].letter
 		};
 	for (;;) {

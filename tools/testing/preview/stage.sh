@@ -97,7 +97,7 @@ lines_replace_the_text()
 {
 	same "$(under 'printf "one\r\n\e[2J\0two\r\n" | lcd204ctl print --stdin -a right
 		printf "old\nwrapped at blanks" | lcd204ctl wrap -r 2 -H 2 --stdin
-		lcd204ctl print -r 4 -; lcd204ctl print -r 4 --stdin </dev/null' --size 10x4)" \
+		lcd204ctl print --ro 4 -; lcd204ctl print -r 4 --stdin </dev/null' --size 10x4)" \
 		'  ?[2J?two|wrapped at|blanks|-|'
 	same "$(under 'head -c 99999 /dev/zero | lcd204ctl print --stdin' --size 4x1)" '????|'
 }
