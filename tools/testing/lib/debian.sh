@@ -1,1 +1,0 @@
-../../demo/machine/debian.sh
