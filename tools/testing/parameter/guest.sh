@@ -313,7 +313,8 @@ lines_arrive_with_tty()
 	{ echo printed; sleep 1; glass >/tmp/seen; true; } | /bin/cut -c 1-9 >&3
 	same "$(xargs </tmp/seen)" 'held printed'
 	describe "$(BOARD=1 gpio_words),tty"
-	test -t 4 4>/dev/lcd204-1
+	exec 4>/dev/lcd204-1
+	test -t 4
 }
 
 # stops_soon COMMAND...: with 16 displays on a stuck bus, each with text to send.
