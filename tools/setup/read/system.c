@@ -287,6 +287,7 @@ struct system *read_system(const char *root, const char *board, const char *data
 {
 	struct system *sys = allocate(sizeof(*sys));
 	const char *boot;
+	bool sees_boot;
 
 	root_use(root);
 	sys->root = root;
@@ -310,9 +311,9 @@ struct system *read_system(const char *root, const char *board, const char *data
 	read_clients(sys);
 
 	sys->boot_files = allocate(ARRAY_SIZE(boot_paths) * sizeof(*sys->boot_files));
-	/* On a PC, any user may list the displays though only root may look into /boot. */
-	if (!read_board(sys, board) &&
-	    (extent != READ_DISPLAYS || !sys->conf->text || root_is_open("/boot")))
+	/* On a PC, any user may list and verify the displays though only root may see /boot. */
+	sees_boot = *root || root_is_open("/boot");
+	if (!read_board(sys, board) && sees_boot)
 		sys->board = board_of_block(sys);
 	settle_model(sys);
 	boot = sys->board == BOARD_BONE ? UENV : pi_config();
@@ -320,7 +321,7 @@ struct system *read_system(const char *root, const char *board, const char *data
 		sys->missing_boot = format("%s%s", root, boot);
 	sys->against_overlays = against_overlays(sys);
 	/* Versions 1.0 and 1.1 kept their displays in the boot files alone. */
-	if (extent != READ_DISPLAYS || !sys->conf->text)
+	if ((extent != READ_DISPLAYS || !sys->conf->text) && (sys->board || sees_boot))
 		read_boot(sys, data);
 	if (extent == READ_FOR_REMOVAL)
 		read_all_copies(sys);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # root and config are setup.sh's
+# shellcheck shell=bash disable=SC2153,SC2154 # the other files set root, config and PINS
 #
 # Upgrades, from what the released versions' own lcd204-setup writes. Source it after backpack.sh.
 

@@ -337,13 +337,9 @@ all_that_the_driver_takes_is_passed_on()
 # A name that is missing there would be left behind in config.txt.
 removal_knows_every_parameter()
 {
-	local name
-
 	pi_system ''
 	setup --enable --wiring i2c
-	for name in $(grep ^lcd204 "$OVERLAYS/parameters" | cut -d' ' -f2-); do
-		sed -i "/^dtoverlay/a dtparam=$name" "$config"
-	done
+	sed -i "/^dtoverlay/r "<(grep ^lcd204 "$OVERLAYS/parameters" | grep -o ' [^ ]*' | sed 's/ /dtparam=/') "$config"
 	grep -x dtparam=pin_rs "$config"
 	setup --remove
 	same "$(cat "$config")" ''

@@ -55,7 +55,8 @@ static int note_entry(const char *path, const struct stat *status, int type, str
 	entry->size = fd < 0 ? 0 : read(fd, entry->bytes, sizeof(entry->bytes));
 	if (fd >= 0)
 		close(fd);
-	return filling->count == 64 || type == FTW_SL || (fd >= 0 && entry->size != status->st_size);
+	return filling->count == 64 || type == FTW_SL ||
+	       (fd >= 0 && entry->size != status->st_size);
 }
 
 static void look(struct tree *tree)
@@ -133,7 +134,8 @@ static bool answer(pid_t child, int listener, long number, int error)
 		struct seccomp_notif_resp reply = { .flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE };
 		struct seccomp_notif call = {};
 
-		if (!(waits[0].revents & POLLIN) || ioctl(listener, SECCOMP_IOCTL_NOTIF_RECV, &call))
+		if (!(waits[0].revents & POLLIN) ||
+		    ioctl(listener, SECCOMP_IOCTL_NOTIF_RECV, &call))
 			continue;
 		if ((pid_t)call.pid == child && count++ == number) {
 			snprintf(fault, sizeof(fault), "%s at call %ld, which is system call %d",
@@ -251,6 +253,7 @@ int main(int argc, char **argv)
 			if (what && wrong++ < 10)
 				fprintf(report, "%s: %s\n", fault, what);
 		}
-	fprintf(report, "%d runs, %d between the old and the new, %d wrong\n", runs, between, wrong);
+	fprintf(report, "%d runs, %d between the old and the new, %d wrong\n", runs, between,
+		wrong);
 	return wrong || !between;
 }

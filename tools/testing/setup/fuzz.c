@@ -110,7 +110,8 @@ static const char *plan_and_apply(const struct system *unused, const char *is_se
 		read_system(ROOT, request.board, "", removes ? READ_FOR_REMOVAL : READ_ALL);
 	const struct plan *plan = make_plan(sys, &request);
 
-	for (const struct step *step = plan->steps; step && step < plan->steps + plan->count; step++) {
+	for (const struct step *step = plan->steps; step && step < plan->steps + plan->count;
+	     step++) {
 		if (step->route)
 			continue;
 		if (is_second && !plan->faults.count) {
@@ -129,7 +130,7 @@ int fuzz_one(const uint8_t *data, size_t size)
 	static const enum action actions[] = {
 		ACTION_CHOICES, ACTION_ADD, ACTION_SET, ACTION_DELETE, ACTION_APPLY, ACTION_REMOVE,
 	};
-	const char *paths[] = {
+	static const char *const paths[] = {
 		ROOT CONF, ROOT "/boot/firmware/config.txt", ROOT RULE, ROOT RELEASED_RULE,
 		ROOT BONE_FOLDER "BB-LCD204-CUSTOM-00A0.dtbo", ROOT "/words",
 	};
@@ -139,13 +140,12 @@ int fuzz_one(const uint8_t *data, size_t size)
 		return 0;
 	if (!*parameters)
 		assert(fread(parameters, 1, sizeof(parameters) - 1, fopen(PARAMETER_LIST, "r")));
-	if (data[0] % BOARD_COUNT == BOARD_BONE)
-		paths[1] = ROOT "/boot/uEnv.txt";
 	file_count = 0;
 	for (size_t i = 0; i < 6 && at < end; i++) {
 		const char *next = memchr(at, '~', end - at) ?: end;
+		bool is_uenv = i == 1 && data[0] % BOARD_COUNT == BOARD_BONE;
 
-		put(paths[i], next == at ? NULL : at, next - at);
+		put(is_uenv ? ROOT "/boot/uEnv.txt" : paths[i], next == at ? NULL : at, next - at);
 		at = next + (next < end);
 	}
 	request = (struct request){
