@@ -30,6 +30,7 @@
 
 #define KILL		0
 #define NO_FAULT	(-1)
+#define HANG_MS		120000
 
 /* All the files and folders under the root, each folder before what is in it. */
 struct tree {
@@ -44,6 +45,7 @@ struct tree {
 static const char *root, *program;
 static struct tree old, new, now, mended, *filling;
 static char fault[128];
+static FILE *report;
 
 static int note_entry(const char *path, const struct stat *status, int type, struct FTW *place)
 {
@@ -122,6 +124,16 @@ static int wait_at_each_call(void)
 		       &(struct sock_fprog){ 1, &ask });
 }
 
+/* A close() that fails has closed all the same, and the reader of a pipe relies on that. */
+static bool closes_pipe(const struct seccomp_notif *call)
+{
+	struct stat status;
+	char path[64];
+
+	snprintf(path, sizeof(path), "/proc/%u/fd/%d", call->pid, (int)call->data.args[0]);
+	return call->data.nr == SYS_close && !stat(path, &status) && S_ISFIFO(status.st_mode);
+}
+
 /* Let the child's calls through, but for the one of that number. Returns whether that came. */
 static bool answer(pid_t child, int listener, long number, int error)
 {
@@ -130,7 +142,7 @@ static bool answer(pid_t child, int listener, long number, int error)
 	/* The first call is the execve() that starts the program. */
 	long count = -1;
 
-	while (poll(waits, 2, -1) > 0 && !waits[1].revents) {
+	while (poll(waits, 2, HANG_MS) > 0 && !waits[1].revents) {
 		struct seccomp_notif_resp reply = { .flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE };
 		struct seccomp_notif call = {};
 
@@ -142,10 +154,16 @@ static bool answer(pid_t child, int listener, long number, int error)
 				 error ? strerror(error) : "killed", number, call.data.nr);
 			if (error == KILL)
 				kill(child, SIGKILL);
-			reply = (struct seccomp_notif_resp){ .error = -error ?: -EINTR };
+			if (!closes_pipe(&call))
+				reply = (struct seccomp_notif_resp){ .error = -error ?: -EINTR };
 		}
 		reply.id = call.id;
 		ioctl(listener, SECCOMP_IOCTL_NOTIF_SEND, &reply);
+	}
+	if (!waits[1].revents) {
+		kill(child, SIGKILL);
+		fprintf(report, "%s: it hangs\n", fault);
+		exit(1);
 	}
 	close(waits[1].fd);
 	close(listener);
@@ -225,11 +243,11 @@ static const char *judge(char *const *options, int status, int error, int *betwe
 int main(int argc, char **argv)
 {
 	static const int errors[] = { EIO, ENOSPC, EACCES, KILL };
-	FILE *report = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 10), "w");
 	int null = open("/dev/null", O_RDWR), status, runs = 0, between = 0, wrong = 0;
 
 	if (argc < 4)
 		errx(2, "usage: faults ROOT LCD204-SETUP OPTION...");
+	report = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 10), "w");
 	root = argv[1];
 	program = argv[2];
 	umask(0);
