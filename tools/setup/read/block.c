@@ -225,6 +225,7 @@ void read_block(struct boot_file *boot, bool may_be_torn)
 	const char *mark = after(text, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
 	bool inside = false, follows_overlay = false, at_top = false, is_marked = false;
 	struct list lines = lines_of(text + strlen(mark));
+	bool has_filters = !ends_with(boot->file->path, "uEnv.txt");
 	struct sorting sorting = {};
 	size_t lines_before = 0;
 
@@ -251,7 +252,7 @@ void read_block(struct boot_file *boot, bool may_be_torn)
 			continue;
 		}
 		if (inside) {
-			boot->is_odd |= !boot->block.count && sorting.filtered &&
+			boot->is_odd |= has_filters && sorting.filtered && !boot->block.count &&
 					!equal(line, "[all]");
 			list_add(&boot->block, line);
 			if (take_line(boot, &sorting, raw, line, follows_overlay, at_top)) {

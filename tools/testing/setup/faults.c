@@ -45,6 +45,8 @@ struct tree {
 static const char *root, *program;
 static struct tree old, new, now, mended, *filling;
 static char fault[128];
+/* With no memory the program can only end, as it does when it is killed. */
+static bool is_fatal;
 static FILE *report;
 
 static int note_entry(const char *path, const struct stat *status, int type, struct FTW *place)
@@ -152,6 +154,8 @@ static bool answer(pid_t child, int listener, long number, int error)
 		if ((pid_t)call.pid == child && count++ == number) {
 			snprintf(fault, sizeof(fault), "%s at call %ld, which is system call %d",
 				 error ? strerror(error) : "killed", number, call.data.nr);
+			is_fatal = error == KILL || call.data.nr == SYS_mmap ||
+				   call.data.nr == SYS_brk;
 			if (error == KILL)
 				kill(child, SIGKILL);
 			if (!closes_pipe(&call))
@@ -208,7 +212,7 @@ static int run_option(char *option)
 }
 
 /* Returns what is wrong with the files as the run has left them, or NULL. */
-static const char *judge(char *const *options, int status, int error, int *between)
+static const char *judge(char *const *options, int status, int *between)
 {
 	bool is_removal = !strcmp(*options, "--remove") || !strcmp(*options, "--purge");
 	int verdict;
@@ -223,7 +227,7 @@ static const char *judge(char *const *options, int status, int error, int *betwe
 			return entry->path;
 	if (is_same(&now, &new) || (status && is_same(&now, &old)))
 		return NULL;
-	if (error != KILL)
+	if (!status || !is_fatal)
 		return status ? "the old files are not back" : "it claims a success";
 
 	++*between;
@@ -266,7 +270,7 @@ int main(int argc, char **argv)
 	for (size_t i = 0; i < sizeof(errors) / sizeof(*errors); i++)
 		for (long number = 0; restore(), (status = run(argv + 3, number, errors[i])) >= 0;
 		     number++, runs++) {
-			const char *what = judge(argv + 3, status, errors[i], &between);
+			const char *what = judge(argv + 3, status, &between);
 
 			if (what && wrong++ < 10)
 				fprintf(report, "%s: %s\n", fault, what);
