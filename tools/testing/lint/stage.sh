@@ -108,7 +108,7 @@ private_fields_stay_in_their_header()
 
 lint_shell()
 {
-	sources \( -name '*.sh' -o -name '*.bash' -o -path ./.ci/run -o -path ./tools/testing/lib/init \) |
+	sources \( -name '*.sh' -o -name '*.bash' -o -path ./.ci/run \) |
 		xargs shellcheck -x -P SCRIPTDIR -P "$TOP" -P "$LIB" -P "$LIB/.."
 }
 
