@@ -73,7 +73,8 @@ uninstall_stops()
 	stops_at /var/lib/lcd204/installed 'cannot read' mkdir
 	stops_at /var/lib/lcd204/installed 'never writes' cp <(echo 'file /../other')
 	stops_at /boot/firmware mounted mkdir
-	stops_at /boot/firmware/config.txt 'lost its line' cp <(grep -v Added "$config")
+	grep -v Added "$config" >"$OUT/unmarked"
+	stops_at /boot/firmware/config.txt 'lost its line' cp "$OUT/unmarked"
 	stops_at /usr/local/bin outside ln -s "$OUT/aside"
 }
 
