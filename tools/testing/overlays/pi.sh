@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# The Raspberry Pi overlays against docs/wiring.md. Each test takes BOARD OVERLAY.
+# The Raspberry Pi overlays against docs/wiring.md. Most tests take BOARD OVERLAY.
 # shellcheck disable=SC2034 # line is for tree.sh
 
 # The GPIO on each pin of the 40-pin header, from pin 1.
@@ -313,4 +313,14 @@ pi_backpack_bus()
 	same "$(cells "$(labelled i2c3)" clock-frequency)" 100000
 	backpack_matches i2c3 0x27
 	same "$(cells "$(labelled i2c1)/lcd204-i2c@27" reg)" absent
+}
+
+pi_boots_with_pwm()
+{
+	raspi_boot 4bit bl_pwm contrast_pwm
+	raspi_shows 0 RS E DB{4..7}
+	grep -E 'pin 12 .*lcd204.* function alt0' "$GUEST/log"
+	grep -E 'pin 13 .*lcd204.* function alt0' "$GUEST/log"
+	grep -E 'pwm-0 +\(backlight *\).* enabled period: 40000 ns duty: 40000 ns' "$GUEST/log"
+	grep -E 'pwm-1 +\(contrast *\).* enabled period: 40000 ns duty: 6000 ns' "$GUEST/log"
 }

@@ -2,11 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Merge each overlay into the boards' trees from the kernel source, and check the
-# result against docs/wiring.md and the binding.
+# result against docs/wiring.md and the binding. Then boot one on QEMU's Raspberry Pi 3.
 set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
-. "$LIB/boards/tree.sh"
 . "$LIB/host.sh"
+. "$LIB/qemu.sh"
+. "$LIB/boards/tree.sh"
+. "$LIB/boards/raspi.sh"
 . "$HERE/pi.sh"
 . "$HERE/bone.sh"
 . "$HERE/schema.sh"
@@ -134,3 +136,8 @@ check 'each merged overlay is valid' merged_are_valid \
 	bcm2711-rpi-4-b,lcd204-i2c,board=grove bcm2837-rpi-3-b,lcd204-i2c,bl_pwm,contrast_pwm \
 	bcm2835-rpi-zero-w,lcd204-i2c,libfdt \
 	am335x-boneblack,{BB-LCD204-{,4BIT-,I2C2-}00A0,custom-{8bit,4bit,i2c}},libfdt
+
+# This replaces the Pi 3's tree with one that QEMU can boot, so it comes last.
+raspi_begin overlays
+check 'on a Pi 3 the module loads from its compatible, and the pins spell what was echoed' raspi_echo
+check 'so they do in 4-bit wiring, with both PWM outputs set up' pi_boots_with_pwm
