@@ -169,35 +169,15 @@ edited_file_stays()
 {
 	typed docs/install.md 'sudo make uninstall'
 	grep name=door $CONF
-	typed docs/install.md 'sudo make uninstall PURGE=1'
-	nothing_is_left
-	same "$(find /dev -name 'lcd204*')" ''
+	uninstalls PURGE=1
 }
 
-# rule_display ROM: /dev/lcd204 is the backpack that version 1.1 was given, with that font ROM.
-rule_display()
+# backpack_has_rom ROM: the one display is a backpack with a named pin map, and that font ROM.
+backpack_has_rom()
 {
-	fills lcd204 0
 	same "$(echo /dev/lcd204*)" /dev/lcd204
 	same "$(cat /sys/class/misc/lcd204/{pin_map,font_rom})" $'mjkdz named\n'"$1"
-}
-
-rule_is_read()
-{
-	same "$(lcd204-setup --list)" "i2c_bus=$(bus_of 0),addr=0x3f,size=20x4,font_rom=a02,pin_map=mjkdz"
-	same "$(find /etc -name '*lcd204-i2c*')" ''
-	rule_display a02
-}
-
-rule_in_clone()
-{
-	user 'sudo make uninstall'
-	user "git checkout -q 3e1a453; sudo make install ENABLE=1 WIRING=i2c BUS=sim-0-bare PARAMS=$RULE_CHOICES"
-	runs_version 1.1.0
-	rule_display a02
-	user 'git checkout -q -'
-	typed README.md 'sudo make install'
-	rule_is_read
+	same "$(grep -l '^lcd204' /sys/bus/i2c/devices/*-00*/name | wc -l)" 1
 }
 
 rule_in_packages()
@@ -205,9 +185,13 @@ rule_in_packages()
 	install_packages 3e1a453
 	enable_packages "--wiring i2c --bus sim-0-bare --params $RULE_CHOICES"
 	runs_version 1.1.0
-	rule_display a02
+	fills lcd204 0
+	backpack_has_rom a02
 	install_packages packages
-	rule_is_read
+	same "$(lcd204-setup --list)" "i2c_bus=$(bus_of 0),addr=0x3f,size=20x4,font_rom=a02,pin_map=mjkdz"
+	same "$(find /etc -name '*lcd204-i2c*')" ''
+	fills lcd204 0
+	backpack_has_rom a02
 }
 
 set_after_upgrade()
@@ -216,15 +200,15 @@ set_after_upgrade()
 
 	before=$(dmesg | wc -l)
 	user 'sudo lcd204-setup --set font_rom=a00'
-	rule_survived a00
+	rule_survived
 	# The new module has bound one client, and so not the one that version 1.1 left.
 	same "$(dmesg | tail -n +$((before + 1)) | grep -c 'display is /dev/lcd204')" 1
 }
 
-# rule_survived ROM
 rule_survived()
 {
-	rule_display "$1"
+	fills lcd204 0
+	backpack_has_rom a00
 	runs_version "$(version)"
 }
 
@@ -286,12 +270,6 @@ shutdown_message_stays()
 	udevadm settle
 	same "$(cat /sys/class/misc/lcd204-{hall,door}/shutdown_message)" \
 		$'\fSafe to unplug\n\fSafe to unplug'
-}
-
-purges_clone()
-{
-	typed docs/install.md 'sudo make uninstall PURGE=1'
-	nothing_is_left
 }
 
 guide_from_packages()

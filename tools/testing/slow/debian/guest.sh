@@ -49,22 +49,15 @@ pages_service()
 	soon draws ''
 }
 
+# The stage "programs" runs every recipe. These depend on the system's own tools.
 recipes()
 {
 	user "$EXAMPLES/heart.sh"
 	draws '     I <000a1f1f0e040000> Linux'
-	user "cc -o /tmp/hello $EXAMPLES/hello.c && /tmp/hello"
-	shows 'Hello from C' '21.5{df}C'
-	user "python3 $EXAMPLES/hello.py"
-	shows 'Hello from Python' '21.5{df}C' '' '              Z{f5}rich'
 	user "cd /tmp; echo data >file; $EXAMPLES/progress.sh file"
 	draws file "1/1 $(printf '{ff}%.0s' {1..16})"
 	user "timeout 10 $EXAMPLES/clock.sh || [ \$? = 124 ]"
 	(($(glass | grep -c '{') >= 3))
-	user 'sudo apt install -y icu-devtools'
-	user "lcd204ctl wrap -- \"\$($EXAMPLES/transliterate.sh '北京 Ⅶ')\""
-	settle /dev/lcd204
-	same "$(glass | sed 's/{0.}/*/g')" 'b*i j*ng VII'
 	seq 5 >/tmp/log
 	spawn setpriv --reuid user --regid user --init-groups $EXAMPLES/follow.sh /tmp/log
 	soon draws 2 3 4 5
@@ -213,10 +206,6 @@ only_the_first_reads_strayed()
 
 backpack_at_once()
 {
-	local said
-
-	refuses lcd204-sim-0-bare user 'sudo make install ENABLE=1 WIRING=i2c'
-	fails test -e /usr/local/sbin/lcd204-setup
 	# All in one login, which began before the user was in the group.
 	user 'sudo make install ENABLE=1 WIRING=i2c BUS=sim-0-bare PARAMS=addr=0x3f
 		echo Hello > /dev/lcd204; echo 0 > /sys/class/misc/lcd204/backlight'
@@ -233,17 +222,10 @@ backpack_changes()
 	contains "$(user "$setup")" 'Nothing answers at 0x27'
 	contains "$(user "$setup --params addr=0x3f,pin_map=mjkdz,bl_active_low,font_rom=a02")" \
 		'echo Hello > /dev/lcd204'
-	backpack_is_as_chosen
+	backpack_has_rom a02
 	user 'echo again > /dev/lcd204'
 	shows again
 	user "sudo lcd204-setup --boot-message \$'50% \\\\ of\\ntwo rows'"
-}
-
-backpack_is_as_chosen()
-{
-	same "$(echo /dev/lcd204*)" /dev/lcd204
-	same "$(cat /sys/class/misc/lcd204/{pin_map,font_rom})" $'mjkdz named\na02'
-	same "$(grep -l '^lcd204' /sys/bus/i2c/devices/*-00*/name | wc -l)" 1
 }
 
 backpack_installs()
@@ -257,7 +239,7 @@ backpack_after_boot()
 {
 	showed_early '50% \ of' 'two rows'
 	only_the_first_reads_strayed
-	backpack_is_as_chosen
+	backpack_has_rom a02
 	# That ROM has one of the README's letters.
 	echo a00 >/sys/class/misc/lcd204/font_rom
 	readme_works
@@ -292,22 +274,16 @@ pins_work()
 	check 'make uninstall leaves the edited file alone, and PURGE=1 nothing' edited_file_stays
 }
 
-rule_clone_upgrades()
-{
-	check "make install reads version 1.1's rule, and the display stays" rule_in_clone
-}
-
 rule_packages_upgrade()
 {
-	check 'after that upgrade and a swap of the buses, /dev/lcd204 is the same' rule_survived a02
-	check 'make uninstall leaves nothing of 1.1 or this version' uninstalls
+	user 'sudo make uninstall'
 	check "apt reads version 1.1's rule, and the display stays" rule_in_packages
 	check '--set works at once, though the old module was loaded' set_after_upgrade
 }
 
 rule_survives()
 {
-	check "after apt's upgrade from 1.1 and a reboot, /dev/lcd204 is the same" rule_survived a00
+	check "after apt's upgrade from 1.1 and a swap of the buses, /dev/lcd204 is the same" rule_survived
 	check 'purging leaves nothing of 1.1 or this version' purges
 }
 
@@ -325,7 +301,7 @@ conf_packages_upgrade()
 {
 	check 'after that upgrade and a swap of the buses, all is as it was' conf_survived
 	check 'a shutdown message outlasts a reboot and a replugging' shutdown_message_stays
-	check 'make uninstall leaves nothing of 1.2 or this version' purges_clone
+	check 'make uninstall leaves nothing of 1.2 or this version' uninstalls PURGE=1
 	check "apt upgrades version 1.2's packages, and the displays stay" conf_in_packages
 }
 

@@ -20,7 +20,7 @@ work=$out.part
 # As on a board's stock image, a compiler is there already.
 BASE=systemd-sysv,udev,dbus,kmod,sudo,git,make,gcc,libc6-dev,initramfs-tools,lz4,iproute2
 BASE+=,procps,python3,netcat-openbsd,linux-image-arm64
-LATER=(linux-headers-arm64 dkms device-tree-compiler lcdproc icu-devtools dracut)
+LATER=(linux-headers-arm64 dkms device-tree-compiler lcdproc dracut)
 
 # Have the kernel run arm64 programs through QEMU, for as long as this shell lives.
 emulate()

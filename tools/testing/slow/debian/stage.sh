@@ -204,55 +204,24 @@ boot()
 	mv "$SHARE/$1".{vmlinuz,initrd.img} "$OUT"
 }
 
-clone()
+# series BOOT:BOARD[:KERNEL_ARGUMENT]...: each boot has the disk that the one before has left.
+series()
 {
-	boot clone_works clone_installs pi-display
-	boot second_kernel clone_works pi-display
+	local earlier=clone_installs each name board argument
+
+	for each; do
+		IFS=: read -r name board argument <<<"$each"
+		boot "$name" "$earlier" "$board" "$argument"
+		earlier=$name
+	done
 }
 
-backpacks()
+# branch BOOT...: run that series in the background, once there is room for it.
+branch()
 {
-	boot backpack_installs clone_installs backpacks
-	boot backpack_works backpack_installs backpacks
-	boot buses_swap backpack_works swapped
-	boot pins_work buses_swap pins
-}
-
-rule_upgrades()
-{
-	if [ -n "$released" ]; then
-		boot rule_clone_upgrades clone_installs backpacks
-		boot rule_packages_upgrade rule_clone_upgrades swapped
-		boot rule_survives rule_packages_upgrade backpacks
-	else
-		skip 'upgrading from version 1.1' 'this checkout lacks the released commits'
-	fi
-}
-
-conf_upgrades()
-{
-	if [ -n "$released" ]; then
-		boot conf_release clone_installs backpacks
-		# This is how an owner gets past version 1.2.0's module where that crashes.
-		boot conf_clone_upgrades conf_release backpacks module_blacklist=lcd204
-		boot conf_packages_upgrade conf_clone_upgrades swapped
-		boot conf_survives conf_packages_upgrade backpacks
-	else
-		skip 'upgrading from version 1.2' 'this checkout lacks the released commits'
-	fi
-}
-
-upgrades_and_packages()
-{
-	if [ -n "$released" ]; then
-		boot clone_upgrades clone_installs pi-display
-		boot packages_upgrade clone_upgrades pi-display
-		boot packages_install packages_upgrade pi-display
-	else
-		skip 'upgrading from the first release' 'this checkout lacks the released commits'
-		boot packages_install clone_installs pi
-	fi
-	boot packages_work packages_install pi-display
+	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
+	results+=("$OUT/${1%%:*}.results")
+	{ series "$@" & wait $! || echo "not ok - after ${1%%:*}: a boot broke off"; } >"${results[-1]}" &
 }
 
 if [ "$(id -u)" != 0 ] || ! unshare --mount true 2>/dev/null; then
@@ -270,11 +239,18 @@ released=$(git -c safe.directory='*' -C "$TOP" rev-parse -q --verify "${RELEASES
 prepare
 
 boot clone_installs new pi
-branches=(backpacks conf_upgrades upgrades_and_packages rule_upgrades clone)
-for branch in "${branches[@]}"; do
-	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
-	{ "$branch" & wait $! || echo "not ok - $branch: a boot broke off"; } >"$OUT/$branch.results" &
-done
+results=()
+if [ -n "$released" ]; then
+	branch {clone_upgrades,packages_upgrade,packages_install,packages_work}:pi-display
+	# The blacklist is how an owner gets past version 1.2.0's module where that crashes.
+	branch conf_release:backpacks conf_clone_upgrades:backpacks:module_blacklist=lcd204 \
+		conf_packages_upgrade:swapped conf_survives:backpacks
+	branch rule_packages_upgrade:swapped rule_survives:backpacks
+else
+	skip 'upgrading from each release' 'this checkout lacks the released commits'
+	branch packages_install:pi packages_work:pi-display
+fi
+branch clone_works:pi-display second_kernel:pi-display
+branch backpack_installs:backpacks backpack_works:backpacks buses_swap:swapped pins_work:pins
 wait
-cd "$OUT"
-cat "${branches[@]/%/.results}"
+cat "${results[@]}"

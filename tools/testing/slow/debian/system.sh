@@ -143,11 +143,12 @@ nothing_is_left()
 	same "$(cat $CONFIG)" "$STOCK_CONFIG"
 }
 
+# uninstalls [PURGE=1]
 uninstalls()
 {
-	typed docs/install.md 'sudo make uninstall'
+	typed docs/install.md "sudo make uninstall${1:+ $1}"
 	nothing_is_left
-	fails test -e /dev/lcd204
+	same "$(find /dev -name 'lcd204*')" ''
 	same "$(grep -s '^lcd204' /sys/bus/i2c/devices/[0-9]*/name)" ''
 }
 
