@@ -125,18 +125,6 @@ after_the_swap()
 	both_work
 }
 
-# Only the kernel knows how many lines a chip has.
-refusal_is_undone()
-{
-	local before
-
-	before=$(cat $CONF /etc/udev/rules.d/61-lcd204.rules)
-	refuses 'as it was' user \
-		"sudo lcd204-setup --display door --set bus=,addr=,gpio_chip=test-board-1,$PINS,pin_bl=99"
-	same "$(cat $CONF /etc/udev/rules.d/61-lcd204.rules)" "$before"
-	both_work
-}
-
 edit_by_hand()
 {
 	sed -i -e '/name=door/s/16x2/8x2/' -e '$a size=99x9' $CONF

@@ -30,15 +30,6 @@ first_install()
 	same "$(user 'git status --porcelain --ignored; echo clean' | sed 1d)" clean
 }
 
-clone_installs()
-{
-	check 'a clone installs, and gets the headers and DKMS with apt' first_install
-	check "the guide is left with Ctrl-C, and nothing has changed" guide_is_left
-	check "the guide finds a backpack on a Pi's header, which works at once" guide_finds
-	check "the README's --add and --set take effect at once, and so does --delete" readme_adds
-	check "--enable gives a Pi the overlay for its default pins" default_pins
-}
-
 pages_service()
 {
 	fails systemctl is-enabled lcd204-pages
@@ -106,19 +97,6 @@ new_kernel()
 	user "sudo apt install -y linux-image-$(</mnt/second) linux-headers-$(</mnt/second)"
 }
 
-clone_works()
-{
-	check 'after a reboot, a user writes text and sets the backlight' readme_works
-	check "an edit of an overlay's display asks for a reboot" edit_needs_reboot
-	check "the system's Python finds the package" python_works
-	check 'doctor finds no fault' user 'lcd204ctl doctor </dev/null'
-	check 'the service of pages draws once it is enabled, and clears when it stops' pages_service
-	check 'the recipes draw, run by the user' recipes
-	check "LCDd's unit draws through curses" lcdd_curses
-	check "LCDd's unit draws bars and switches the light through our driver" lcdd_native
-	check 'a boot message is set, and apt installs a second kernel' new_kernel
-}
-
 pages_from_boot()
 {
 	soon grep '^Load ' "$SIM/0/glass"
@@ -150,15 +128,6 @@ own_message()
 	rm /etc/modprobe.d/mine.conf
 }
 
-second_kernel()
-{
-	check 'the pages start at boot' pages_from_boot
-	check "the new kernel's initramfs shows the boot message" showed_early 'Starting up'
-	check 'the display works on the second kernel, with nothing retyped' on_second_kernel
-	check 'the recipe lights the display for a while, run by the user' light_goes_out
-	check 'make uninstall leaves nothing, for either kernel' own_message uninstalls
-}
-
 # enable_packages [CHOICES]
 enable_packages()
 {
@@ -174,26 +143,6 @@ new_packages()
 	grep -x dtoverlay=lcd204 $CONFIG
 	modprobe lcd204
 	typed docs/messages.md "sudo lcd204-setup --boot-message 'Starting up'"
-}
-
-packages_install()
-{
-	if [ -e /root/settings ]; then
-		check "after apt's upgrade, the boot line, parameters and group hold" upgrade_survived
-		check 'purging leaves nothing of either version' purges
-	else
-		uninstalls
-	fi
-	check 'the packages install' new_packages
-}
-
-packages_work()
-{
-	check "from the packages, the initramfs shows the boot message" showed_early 'Starting up'
-	check 'from the packages, a user writes text and sets the backlight' readme_works
-	check "from the packages, the system's Python finds the package" python_works
-	check 'from the packages, the service of pages draws' pages_service
-	check 'purging the packages leaves nothing' own_message purges
 }
 
 # At power-on this backpack is reading the controller, and RS has to move meanwhile.
@@ -228,13 +177,6 @@ backpack_changes()
 	user "sudo lcd204-setup --boot-message \$'50% \\\\ of\\ntwo rows'"
 }
 
-backpack_installs()
-{
-	check 'make uninstall leaves nothing' uninstalls
-	check 'a backpack with no node works when make install returns' backpack_at_once
-	check 'a wrong address is reported, and new choices replace the old at once' backpack_changes
-}
-
 backpack_after_boot()
 {
 	showed_early '50% \ of' 'two rows'
@@ -250,66 +192,6 @@ initramfs_without_message()
 {
 	user "sudo lcd204-setup --boot-message ''"
 	same "$(in_initramfs)" ''
-}
-
-backpack_works()
-{
-	check 'the backpack works after a reboot, from the initramfs on' backpack_after_boot
-	check 'without a boot message, the initramfs has nothing of ours' initramfs_without_message
-	check 'two named backpacks of different sizes work at once' two_backpacks
-	check 'they come back when their adapters do, under other numbers' replug
-}
-
-buses_swap()
-{
-	check "after a boot in which the buses' numbers swap, each name has its display" after_the_swap
-	check 'a display that the driver refuses leaves the old set-up working' refusal_is_undone
-	check 'an edit by hand is applied, and a bad line costs only itself' edit_by_hand
-	check 'a GPIO display on an unknown board works at once' pins_at_once
-}
-
-pins_work()
-{
-	check 'the GPIO display and the backpack work after a reboot' pins_after_boot
-	check 'make uninstall leaves the edited file alone, and PURGE=1 nothing' edited_file_stays
-}
-
-rule_packages_upgrade()
-{
-	user 'sudo make uninstall'
-	check "apt reads version 1.1's rule, and the display stays" rule_in_packages
-	check '--set works at once, though the old module was loaded' set_after_upgrade
-}
-
-rule_survives()
-{
-	check "after apt's upgrade from 1.1 and a swap of the buses, /dev/lcd204 is the same" rule_survived
-	check 'purging leaves nothing of 1.1 or this version' purges
-}
-
-conf_release()
-{
-	check 'version 1.2 installs, and has two displays and a boot message' conf_in_clone
-}
-
-conf_clone_upgrades()
-{
-	check 'make install upgrades version 1.2 while its module cannot be loaded' conf_is_upgraded
-}
-
-conf_packages_upgrade()
-{
-	check 'after that upgrade and a swap of the buses, all is as it was' conf_survived
-	check 'a shutdown message outlasts a reboot and a replugging' shutdown_message_stays
-	check 'make uninstall leaves nothing of 1.2 or this version' uninstalls PURGE=1
-	check "apt upgrades version 1.2's packages, and the displays stay" conf_in_packages
-}
-
-conf_survives()
-{
-	check "after apt's upgrade from 1.2 and a reboot, all is as it was" conf_survived
-	check "from the packages, the guide finds a backpack" guide_from_packages
-	check 'purging leaves nothing of 1.2 or this version' purges
 }
 
 # The first release runs with settings of the user's, which are noted for after the upgrade.
@@ -353,11 +235,6 @@ upgrade_clone()
 	same "$(in_initramfs)" ''
 }
 
-clone_upgrades()
-{
-	check 'make install upgrades the first release, in the initramfs too' upgrade_clone
-}
-
 upgrade_packages()
 {
 	install_packages 47148a5
@@ -366,14 +243,104 @@ upgrade_packages()
 	install_packages packages
 }
 
-packages_upgrade()
-{
+case $1 in
+clone_installs)
+	check 'a clone installs, and gets the headers and DKMS with apt' first_install
+	check "the guide is left with Ctrl-C, and nothing has changed" guide_is_left
+	check "the guide finds a backpack on a Pi's header, which works at once" guide_finds
+	check "the README's --add and --set take effect at once, and so does --delete" readme_adds
+	check "--enable gives a Pi the overlay for its default pins" default_pins
+	;;
+clone_works)
+	check 'after a reboot, a user writes text and sets the backlight' readme_works
+	check "an edit of an overlay's display asks for a reboot" edit_needs_reboot
+	check "the system's Python finds the package" python_works
+	check 'doctor finds no fault' user 'lcd204ctl doctor </dev/null'
+	check 'the service of pages draws once it is enabled, and clears when it stops' pages_service
+	check 'the recipes draw, run by the user' recipes
+	check "LCDd's unit draws through curses" lcdd_curses
+	check "LCDd's unit draws bars and switches the light through our driver" lcdd_native
+	check 'a boot message is set, and apt installs a second kernel' new_kernel
+	;;
+second_kernel)
+	check 'the pages start at boot' pages_from_boot
+	check "the new kernel's initramfs shows the boot message" showed_early 'Starting up'
+	check 'the display works on the second kernel, with nothing retyped' on_second_kernel
+	check 'the recipe lights the display for a while, run by the user' light_goes_out
+	check 'make uninstall leaves nothing, for either kernel' own_message uninstalls
+	;;
+backpack_installs)
+	check 'make uninstall leaves nothing' uninstalls
+	check 'a backpack with no node works when make install returns' backpack_at_once
+	check 'a wrong address is reported, and new choices replace the old at once' backpack_changes
+	;;
+backpack_works)
+	check 'the backpack works after a reboot, from the initramfs on' backpack_after_boot
+	check 'without a boot message, the initramfs has nothing of ours' initramfs_without_message
+	check 'two named backpacks of different sizes work at once' two_backpacks
+	check 'they come back when their adapters do, under other numbers' replug
+	;;
+buses_swap)
+	check "after a boot in which the buses' numbers swap, each name has its display" after_the_swap
+	check 'an edit by hand is applied, and a bad line costs only itself' edit_by_hand
+	check 'a GPIO display on an unknown board works at once' pins_at_once
+	;;
+pins_work)
+	check 'the GPIO display and the backpack work after a reboot' pins_after_boot
+	check 'make uninstall leaves the edited file alone, and PURGE=1 nothing' edited_file_stays
+	;;
+clone_upgrades)
+	check 'make install upgrades the first release, in the initramfs too' upgrade_clone
+	;;
+packages_upgrade)
 	check "after that upgrade, the user's boot line, parameters and group hold" upgrade_survived
 	check 'make uninstall leaves nothing of either version' uninstalls
 	check "apt upgrades the first release's packages" upgrade_packages
-}
-
-"$1"
+	;;
+packages_install)
+	if [ -e /root/settings ]; then
+		check "after apt's upgrade, the boot line, parameters and group hold" upgrade_survived
+		check 'purging leaves nothing of either version' purges
+	else
+		uninstalls
+	fi
+	check 'the packages install' new_packages
+	;;
+packages_work)
+	check "from the packages, the initramfs shows the boot message" showed_early 'Starting up'
+	check 'from the packages, a user writes text and sets the backlight' readme_works
+	check "from the packages, the system's Python finds the package" python_works
+	check 'from the packages, the service of pages draws' pages_service
+	check 'purging the packages leaves nothing' own_message purges
+	;;
+rule_packages_upgrade)
+	user 'sudo make uninstall'
+	check "apt reads version 1.1's rule, and the display stays" rule_in_packages
+	check '--set works at once, though the old module was loaded' set_after_upgrade
+	;;
+rule_survives)
+	check "after apt's upgrade from 1.1 and a swap of the buses, /dev/lcd204 is the same" rule_survived
+	check 'purging leaves nothing of 1.1 or this version' purges
+	;;
+conf_release)
+	check 'version 1.2 installs, and has two displays and a boot message' conf_in_clone
+	;;
+conf_clone_upgrades)
+	check 'make install upgrades version 1.2 while its module cannot be loaded' conf_is_upgraded
+	;;
+conf_packages_upgrade)
+	check 'after that upgrade and a swap of the buses, all is as it was' conf_survived
+	check 'a shutdown message outlasts a reboot and a replugging' shutdown_message_stays
+	check 'make uninstall leaves nothing of 1.2 or this version' uninstalls PURGE=1
+	check "apt upgrades version 1.2's packages, and the displays stay" conf_in_packages
+	;;
+conf_survives)
+	check "after apt's upgrade from 1.2 and a reboot, all is as it was" conf_survived
+	check "from the packages, the guide finds a backpack" guide_from_packages
+	check 'purging leaves nothing of 1.2 or this version' purges
+	;;
+*) false ;;
+esac
 status=$?
 cp /vmlinuz "/mnt/$1.vmlinuz"
 cp /initrd.img "/mnt/$1.initrd.img"

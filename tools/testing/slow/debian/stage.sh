@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Install the last commit on a real Debian, reboot, use it, upgrade and remove it.
-# Each boot runs the function of its name in guest.sh, on a snapshot of an earlier
+# Each boot runs the tests under its name in guest.sh, on a snapshot of an earlier
 # boot's disk. BOOTS='NAME...' repeats just those, on the last run's snapshots.
 set -euo pipefail
 . "$(dirname "$0")/../../lib/common.sh"
