@@ -7,13 +7,13 @@
 
 OUT=$BUILD/boards/${HERE##*/}
 
-# prepare_trees: compile the overlays and the program that merges them.
+# prepare_trees: put the overlays, and the program that merges them, in $OUT.
 prepare_trees()
 {
-	need cpp gcc libc6-dev device-tree-compiler libfdt-dev
+	need cpp gcc libc6-dev device-tree-compiler python3
 	rm -rf "$OUT"
 	"$TOP/tools/install/overlays.sh" "$OUT"
-	cc -Wall -Wextra -Werror -o "$OUT/merge" "$LIB"/boards/{merge,parameter}.c -lfdt
+	ln -s "$LIB/boards/merge.py" "$OUT/merge"
 }
 
 # board_tree SOURCE_TREE DTS: compile DTS, a path under arch/, to $OUT/NAME.dtb.
