@@ -27,10 +27,10 @@ case ${output:-}:$last in
 		exit
 	fi
 	;;
-*/lcd204ctl:* | */lcd204-setup:* | */lcd204-start:*)
+*/lcd204ctl:* | */lcd204-setup:* | */lcd204-start:* | */lcd204.so:*)
 	# shellcheck source=key.sh
 	. /mnt/key.sh
-	! cp "/mnt/objects/tools-$(source_key ../..)/${output##*/}" "$output" 2>/dev/null || exit 0
+	! cp "/mnt/objects/tools-$(source_key "${PWD%/tools/*}")/${output##*/}" "$output" 2>/dev/null || exit 0
 	;;
 esac
 exec "$real" "$@"

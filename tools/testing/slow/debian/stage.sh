@@ -66,8 +66,8 @@ tools()
 	if [ ! -d "$kept" ]; then
 		CC=${CROSS_COMPILE}gcc "$OUT/tree/tools/install/stage.sh" "$OUT/tree/staged" /usr/local >&2
 		mkdir -p "$kept.part"
-		find "$OUT/tree/staged" -type f -regex '.*/lcd204\(ctl\|-setup\|-start\)' -perm -u+x \
-			-exec cp -t "$kept.part" {} +
+		find "$OUT/tree/staged" -type f \( -name lcd204.so -o \
+			-regex '.*/lcd204\(ctl\|-setup\|-start\)' -perm -u+x \) -exec cp -t "$kept.part" {} +
 		mv "$kept.part" "$kept"
 	fi
 	cp -r "$kept" "$SHARE/objects"
