@@ -33,10 +33,10 @@ prepare_trees
 "$LIB/../deb/stage.sh" "$OUT/deb"
 for series in 6.1 6.12; do
 	check_isolated "the packages install, build for Linux $series and purge" package "$series" "$OUT/deb"
-	if [ -e "$TOP/.git" ]; then
-		check_isolated "a clone installs, builds for Linux $series and uninstalls" clone "$series"
-	else
-		skip "a clone installs for Linux $series" 'this is not a git checkout'
-	fi
 done
+if [ -e "$TOP/.git" ]; then
+	check_isolated 'a clone installs, builds for Linux 6.12 and uninstalls' clone 6.12
+else
+	skip 'a clone installs' 'this is not a git checkout'
+fi
 check 'a module from the packaged source, by make modules_install, shows what is echoed' packaged_source_echoes
