@@ -1,9 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SHIM_LINUX_BITS_H
-#define SHIM_LINUX_BITS_H
-
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - (1UL << (low)))
-
-#endif

@@ -1,12 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SHIM_LINUX_LIMITS_H
-#define SHIM_LINUX_LIMITS_H
-
 /* The C library reads the real header of this name. */
 #include_next <linux/limits.h>
 
 #define U8_MAX		0xff
 #define U16_MAX		0xffff
 #define U32_MAX		0xffffffffU
-
-#endif

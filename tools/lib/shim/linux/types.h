@@ -1,10 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SHIM_LINUX_TYPES_H
-#define SHIM_LINUX_TYPES_H
-
 /*
  * The headers of this folder stand in for the kernel's, so that the pure parts
  * of the driver compile in user space. They hold only what those parts use.
+ * One that has only macros and includes can be read twice, and needs no guard.
  */
 #include <stdbool.h>
 #include <stddef.h>
@@ -22,5 +20,3 @@
 #define s16	int16_t
 #define s32	int32_t
 #define s64	int64_t
-
-#endif
