@@ -8,7 +8,6 @@
 #include <err.h>
 #include <string.h>
 
-#include "../lib/panel/look.h"
 #include "../lib/panel/panel.h"
 #include "../lib/unicode.h"
 #include "source.h"

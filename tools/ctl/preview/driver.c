@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../../lib/panel/look.h"
 #include "../../lib/sysfs.h"
 #include "description.h"
 #include "frame.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The colours of a yellow-green module, as 0xRRGGBB. They are an impression, not a measurement. */
-#include "look.h"
+#include "panel.h"
 
 #define UNLIT		0x5f6f48
 #define LIT		0xb2dc32

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A picture of a module: board, bezel, glass and dots. */
-#include "look.h"
 #include "panel.h"
 
 /* Sizes in pixels. */

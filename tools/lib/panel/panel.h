@@ -8,7 +8,9 @@
 #include "../../../driver/bus/protocol.h"
 #include "../../../driver/terminal/screen.h"
 #include "../shapes.h"
-#include "picture.h"
+
+#define NORMAL_DUTY	15
+#define PICTURE_COLOURS	16
 
 /* Most members are the controller's RAM and registers. Rows and columns count from 0. */
 struct panel {
@@ -48,6 +50,31 @@ void panel_print_text(const struct panel *panel, FILE *out);
 
 /* Print the largest drawing that fits in @width by @height characters, and return its height. */
 int panel_print(const struct panel *panel, FILE *out, int width, int height, bool colour);
+
+/* The colours of a yellow-green module, as 0xRRGGBB. */
+struct look {
+	uint32_t glass;
+	uint32_t off;	/* a dot that is not driven */
+	uint32_t on;
+};
+
+uint32_t look_mix(uint32_t from, uint32_t to, int percent);
+struct look look_of(int backlight, int contrast_duty);
+
+struct picture {
+	unsigned int width;
+	unsigned int height;
+	uint32_t palette[PICTURE_COLOURS];	/* 0xRRGGBB */
+	uint8_t *pixels;
+};
+
+/* All of these exit with a message on failure. A new picture is all colour 0. */
+void picture_init(struct picture *picture, unsigned int width, unsigned int height);
+void picture_fill(struct picture *picture, unsigned int x, unsigned int y,
+		  unsigned int width, unsigned int height, unsigned int colour);
+
+/* This needs png.c and libpng, which lcd204ctl is built without. */
+void picture_save(const struct picture *picture, const char *path);
 
 /* Make a picture of a whole module. The caller frees its pixels. */
 void panel_paint(const struct panel *panel, struct picture *picture);

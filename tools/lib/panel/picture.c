@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "picture.h"
+#include "panel.h"
 
 void picture_init(struct picture *picture, unsigned int width, unsigned int height)
 {

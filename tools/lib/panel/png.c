@@ -2,9 +2,8 @@
 /* Saving a picture as PNG. */
 #include <err.h>
 #include <png.h>
-#include <stdio.h>
 
-#include "picture.h"
+#include "panel.h"
 
 void picture_save(const struct picture *picture, const char *path)
 {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel drawn in a terminal, as characters or dot for dot. */
 #include "../unicode.h"
-#include "look.h"
 #include "panel.h"
 
 #define SHADED		0x2592	/* the block that stands for a CGRAM cell */
