@@ -16,9 +16,9 @@ settings := $(DESTDIR)$(PREFIX)/share/lcd204/lcdproc/native
 
 all: $(O)/lcd204.so
 
-$(O)/lcd204.so: device.c widgets.c $(patsubst %,../lib/%.c,device shapes sysfs unicode) \
+$(O)/lcd204.so: driver.c $(patsubst %,../lib/%.c,device shapes sysfs unicode) \
 		$(patsubst %,../../driver/%.c,terminal/decode font/charset font/zerowidth) \
-		$(wildcard *.h ../lib/*.h ../../driver/*/*.h)
+		$(wildcard ../lib/*.h ../../driver/*/*.h)
 	mkdir -p $(O)
 	$(CC) -Wall -Wextra -Wno-unused-parameter -shared -fPIC -fvisibility=hidden -I../lib/shim \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
