@@ -3,9 +3,7 @@
 #include <errno.h>
 
 #include "../../lib/sysfs.h"
-#include "../light.h"
-#include "../wait.h"
-#include "wrap.h"
+#include "draw.h"
 
 #define DEFAULT_MS	10000
 #define SCREENFUL_MS	2500

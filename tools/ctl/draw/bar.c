@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "field.h"
+#include "draw.h"
 
 /* Returns the value as a share of a full bar. "42%" is taken too, since df prints that. */
 static double parse_share(const struct args *args)

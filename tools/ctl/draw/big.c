@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "../../lib/shapes.h"
-#include "field.h"
+#include "draw.h"
 
 #define MINUS	0x2212
 

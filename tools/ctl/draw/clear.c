@@ -2,7 +2,7 @@
 /* lcd204ctl clear: blank the display, or one row. */
 #include <fcntl.h>
 
-#include "field.h"
+#include "draw.h"
 
 enum status run_clear(const struct args *args)
 {

@@ -2,7 +2,7 @@
 /* Drawing in one part of the display, and nowhere else. */
 #include <fcntl.h>
 
-#include "field.h"
+#include "draw.h"
 
 void field_open(struct field *field, const struct args *args)
 {

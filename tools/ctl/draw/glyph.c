@@ -1,34 +1,98 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcd204ctl glyph: give a character a glyph that the user has drawn. */
+/* lcd204ctl glyph: give a character a glyph that the user has drawn as text. */
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
-#include "../../lib/unicode.h"
-#include "../display.h"
-#include "art.h"
-#include "text.h"
+#include "../../lib/shapes.h"
+#include "draw.h"
 
-#define OWN_BASE	0xe000
-#define OWN_GLYPHS	64
+#define FILE_MAX	4096
 #define TEXT_STYLE	0xfe0e
 #define EMOJI_STYLE	0xfe0f
 
-static void read_rows(unsigned char rows[ART_ROWS], const char *path)
-{
-	FILE *file;
+#define DOTS_ON		L"#*@Xx1\u2588"
+#define DOTS_OFF	L"._-0\u00b7"
+#define BLANKS		L" \t\u00a0"
 
-	if (!path || !strcmp(path, "-")) {
-		art_read(rows, stdin, "standard input");
-		return;
-	}
-	file = fopen(path, "r");
-	if (!file)
-		fail(STATUS_USAGE, "%s: %s", path, strerror(errno));
-	art_read(rows, file, path);
+/* Read the file at @path, or standard input if that is NULL. Returns the number of @chars. */
+static size_t read_file(unsigned int chars[FILE_MAX], const char *path, const char *name)
+{
+	FILE *file = path ? fopen(path, "r") : stdin;
+	char bytes[FILE_MAX + 1];
+	size_t length = file ? fread(bytes, 1, sizeof(bytes), file) : 0;
+
+	if (!file || ferror(file))
+		fail(STATUS_USAGE, "%s: %s", name, strerror(errno));
+	if (length > FILE_MAX)
+		fail(STATUS_USAGE, "%s is too long for a glyph of %dx%d dots", name, CELL_WIDTH,
+		     CELL_HEIGHT);
 	fclose(file);
+	return unicode_decode(chars, bytes, length);
+}
+
+static noreturn void bad_dot(const char *name, int line, int column, int ch)
+{
+	char shown[16];
+
+	snprintf(shown, sizeof(shown), ch > ' ' && ch < 0x7f ? "'%c'" : "U+%04X", ch);
+	fail(STATUS_USAGE, "%s: line %d, column %d: %s is no dot; write # for on and . for off",
+	     name, line, column, ch == '\t' ? "a tab" : shown);
+}
+
+/* Returns the dots of the line at @chars, which ends in '\n'; or -1 if it has only blanks. */
+static int parse_line(const unsigned int *chars, const char *name, int line)
+{
+	int row = 0, tab = 0;
+	bool drawn = false;
+
+	for (int column = 1, ch; (ch = *chars++) != '\n'; column++) {
+		if (ch == '\t' && !tab)
+			tab = column;
+		if (ch && wcschr(BLANKS, ch))
+			continue;
+		if (tab)
+			bad_dot(name, line, tab, '\t');
+		if (!ch || !wcschr(DOTS_ON DOTS_OFF, ch))
+			bad_dot(name, line, column, ch);
+		if (column > CELL_WIDTH)
+			fail(STATUS_USAGE, "%s: line %d is more than %d dots wide", name, line,
+			     CELL_WIDTH);
+		if (wcschr(DOTS_ON, ch))
+			row |= 1 << (CELL_WIDTH - column);
+		drawn = true;
+	}
+	return drawn ? row : -1;
+}
+
+static void read_rows(unsigned char rows[CELL_HEIGHT], const char *operand)
+{
+	const char *path = operand && strcmp(operand, "-") ? operand : NULL;
+	const char *name = path ?: "standard input";
+	unsigned int chars[FILE_MAX + 1];
+	int count = read_file(chars, path, name);
+	bool drawn = false;
+
+	chars[count] = '\n';
+	for (int at = 0, line = 1; at < count; at++, line++) {
+		int row = parse_line(chars + at, name, line);
+
+		while (chars[at] != '\n')
+			at++;
+		if (row < 0)
+			continue;
+		if (line > CELL_HEIGHT)
+			fail(STATUS_USAGE, "%s: line %d: a glyph has %d rows, empty lines included",
+			     name, line, CELL_HEIGHT);
+		rows[line - 1] = row;
+		drawn = true;
+	}
+	if (!drawn)
+		fail(STATUS_USAGE, "%s is empty; draw up to %d lines of %d dots with # and .", name,
+		     CELL_HEIGHT, CELL_WIDTH);
 }
 
 /*
@@ -52,17 +116,18 @@ static unsigned int only_char(const char *word)
 static unsigned int parse_name(const char *word)
 {
 	unsigned int ch = only_char(word);
-	char bytes[UTF8_SIZE], *end;
+	char *end;
 
 	if (ch && !isdigit((unsigned char)*word))
 		return ch;
 	if (toupper((unsigned char)*word) != 'U' || word[1] != '+')
-		return OWN_BASE + parse_integer("a glyph's name, unless one character or U+XXXX,",
-						word, 0, OWN_GLYPHS - 1);
+		return LCD204_OWN_BASE +
+		       parse_integer("a glyph's name, unless one character or U+XXXX,", word, 0,
+				     LCD204_OWN_GLYPHS - 1);
 
 	ch = strtoul(word + 2, &end, 16);
 	if (!isxdigit((unsigned char)word[2]) || *end || end - word > 8 || !ch || ch > 0x10ffff ||
-	    only_char(utf8_encode(bytes, ch)) != ch)
+	    only_char(UTF8(ch)) != ch)
 		fail(STATUS_USAGE, "%s is not a character that takes a cell", word);
 	return ch;
 }
@@ -71,9 +136,8 @@ enum status run_glyph(const struct args *args)
 {
 	unsigned int ch = parse_name(args->operands[0]);
 	struct message message = {};
-	unsigned char rows[ART_ROWS];
+	unsigned char rows[CELL_HEIGHT] = {};
 	struct display display;
-	char bytes[UTF8_SIZE];
 
 	if (!args->remove)
 		read_rows(rows, args->operands[1]);
@@ -87,15 +151,15 @@ enum status run_glyph(const struct args *args)
 	 * A numbered glyph is sent by its number, which an older driver that is still loaded
 	 * after an upgrade understands too.
 	 */
-	if (ch - OWN_BASE < OWN_GLYPHS)
-		message_add(&message, "\033]204;glyph;%u;", ch - OWN_BASE);
+	if (ch - LCD204_OWN_BASE < LCD204_OWN_GLYPHS)
+		message_add(&message, "\033]204;glyph;%u;", ch - LCD204_OWN_BASE);
 	else
 		message_add(&message, "\033]204;glyph;U+%X;", ch);
-	for (int i = 0; !args->remove && i < ART_ROWS; i++)
+	for (int i = 0; !args->remove && i < CELL_HEIGHT; i++)
 		message_add(&message, "%02x", rows[i]);
 	message_add(&message, args->remove ? "-\a" : "\a");
 	display_send(&display, &message);
 	if (!args->remove)
-		puts(utf8_encode(bytes, ch));
+		puts(UTF8(ch));
 	return STATUS_OK;
 }

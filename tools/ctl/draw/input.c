@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "input.h"
+#include "draw.h"
 
 /* Bytes are read singly, so that poll() knows of all that have not been taken. */
 static bool read_line(struct input *input, long long deadline)

@@ -3,8 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "field.h"
-#include "input.h"
+#include "draw.h"
 
 #define GAP_CELLS	4
 

@@ -2,8 +2,7 @@
 /* lcd204ctl print: put text on one row. */
 #include <stdlib.h>
 
-#include "field.h"
-#include "input.h"
+#include "draw.h"
 
 enum status run_print(const struct args *args)
 {

@@ -3,9 +3,7 @@
 #include <stdlib.h>
 
 #include "../../lib/shapes.h"
-#include "../../lib/unicode.h"
-#include "../ctl.h"
-#include "text.h"
+#include "draw.h"
 #include "zerowidth.h"
 
 #define GROWTH			256

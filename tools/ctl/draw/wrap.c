@@ -4,8 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "input.h"
-#include "wrap.h"
+#include "draw.h"
 
 static bool is_blank(const struct text *text, int at)
 {

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "../../lib/sysfs.h"
-#include "../light.h"
 #include "pages.h"
 
 #define DEFAULT_TURN_MS	5000

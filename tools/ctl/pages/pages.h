@@ -6,9 +6,7 @@
 #include <stdio.h>
 #include <sys/types.h>
 
-#include "../../lib/unicode.h"
-#include "../draw/field.h"
-#include "../wait.h"
+#include "../draw/draw.h"
 
 /* A page that is longer, or that runs for longer, has failed. */
 #define PAGE_BYTES	16384

@@ -5,8 +5,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "../lib/sysfs.h"
-#include "light.h"
+#include "../../lib/sysfs.h"
+#include "draw.h"
 
 bool light_is_dark(const struct display *display)
 {

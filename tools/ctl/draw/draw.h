@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the commands that draw share: text as cells, fields to put it in, input and the light. */
+#ifndef DRAW_H
+#define DRAW_H
+
+#include "../../lib/unicode.h"
+#include "../display.h"
+#include "../wait.h"
+
+/*
+ * A cell has room for this many characters. That is more than the driver keeps of one, and few
+ * enough that the 160 cells of a 40x4 fit in one write.
+ */
+#define CELL_CHARS	6
+
+/* A cell holds a character and those that combine with it. The unused places are 0. */
+struct cell {
+	unsigned int chars[CELL_CHARS];
+};
+
+/* A text starts zeroed and grows as it is added to. The caller frees @cells. */
+struct text {
+	struct cell *cells;
+	int count;
+};
+
+void text_add(struct text *text, const char *string);
+void text_add_words(struct text *text, char *const *words, int count);
+void text_add_cell(struct text *text, const struct cell *cell);
+void text_repeat(struct text *text, unsigned int ch, int count);
+
+/* Add a bar of so many @cells, which is empty at a @share of 0 and full at 1. */
+void text_add_bar(struct text *text, double share, int cells);
+
+/* Liquid crystal is slow, so letters smear if they scroll much faster than this. */
+#define STEP_MS	350
+
+/* A field is the part of the display that --row, --column, --width and --height describe. */
+struct field {
+	struct display display;
+	int row;
+	int column;
+	int width;
+	int height;
+};
+
+/* What one row of a field shows: @indent blanks, @count cells from @first on, then blanks. */
+struct row {
+	const struct text *text;
+	int first;
+	int count;
+	int indent;
+};
+
+/*
+ * field_open() opens a field of one row. field_open_rows() opens one of --height rows, or down
+ * to the bottom of the display.
+ */
+void field_open(struct field *field, const struct args *args);
+void field_open_rows(struct field *field, const struct args *args);
+
+/* Returns how many blanks go before @count cells to align them in the field. */
+int field_indent(const struct field *field, enum align align, int count);
+
+/* Add all rows of the field to a message, or draw them in one write. */
+void field_add_rows(struct message *message, const struct field *field, const struct row *rows);
+void field_draw_rows(const struct field *field, const struct row *rows);
+
+/* Fill a field of one row with @indent blanks, then @text from cell @first on, then blanks. */
+void field_draw(const struct field *field, int indent, const struct text *text, int first);
+
+/* The @count rows point into @text. Enough blank ones follow to fill a display. */
+struct wrapped {
+	struct text text;
+	struct row *rows;
+	int count;
+};
+
+/* Break @words, which are changed, into rows as wide as @field. */
+void wrap(struct wrapped *out, const struct field *field, enum align align, char **words,
+	  int count);
+void wrap_free(struct wrapped *wrapped);
+
+/* A line is cut off after this many bytes. */
+#define INPUT_LINE_MAX	4096
+
+/* An input starts zeroed, but for @args. @words and @count are the text that was read last. */
+struct input {
+	const struct args *args;
+	char **words;
+	int count;
+	bool ended;
+	char *word;
+	size_t length;
+	char line[INPUT_LINE_MAX + 1];
+};
+
+/* Returns whether there is a new text by @deadline. With NEVER, false means that none will come. */
+bool input_next(struct input *input, long long deadline);
+
+/* Returns whether the display has a light, and it is switched off or dimmed to nothing. */
+bool light_is_dark(const struct display *display);
+
+/* Add the sequence that switches the light. It keeps the brightness, unless that is 0. */
+void light_add(struct message *message, const struct display *display, bool on);
+
+/*
+ * An alert claims the light until it ends. Meanwhile pages puts off switching it, or the alert
+ * would put back a state that is out of date.
+ */
+void light_claim(const struct display *display);
+bool light_is_claimed(const struct display *display);
+
+#endif
