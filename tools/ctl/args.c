@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading lcd204ctl's command line into a struct args. */
-#include <ctype.h>
 #include <getopt.h>
-#include <limits.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "ctl.h"
 
@@ -154,16 +149,18 @@ static void set_option(struct args *args, const struct spec *spec, char *value)
 		fail(STATUS_USAGE, "--max must be above 0, not '%s'", value);
 }
 
-static void add_word(struct args *args, const struct command **command, char *word)
+static void add_word(struct args *args, char *word)
 {
-	if (*command)
+	if (args->command)
 		args->operands[args->operand_count++] = word;
 	else
-		*command = command_find(word);
+		args->command = command_find(word);
 }
 
-static void check(const struct args *args, const struct command *command, const bool *given)
+static void check(const struct args *args, const bool *given)
 {
+	const struct command *command = args->command;
+
 	if (!command)
 		fail(STATUS_USAGE, "no command; see lcd204ctl --help");
 	for (size_t i = 0; i < ARRAY_SIZE(specs); i++)
@@ -176,9 +173,8 @@ static void check(const struct args *args, const struct command *command, const 
 		fail(STATUS_USAGE, "usage: lcd204ctl %s %s", command->name, command->synopsis);
 }
 
-const struct command *args_parse(struct args *args, int argc, char **argv)
+bool args_parse(struct args *args, int argc, char **argv)
 {
-	const struct command *command = NULL;
 	/* Scripts may shorten --row to --ro, which would otherwise also mean --rom. */
 	struct option options[ARRAY_SIZE(specs) + 2] = { { "ro", required_argument, NULL, 'r' } };
 	bool given[ARRAY_SIZE(specs)] = {};
@@ -195,10 +191,8 @@ const struct command *args_parse(struct args *args, int argc, char **argv)
 			break;
 		if (letter == ':')
 			fail(STATUS_USAGE, "%s needs a value", word);
-		if (letter == OPERAND) {
-			add_word(args, &command, word);
-		} else if ((isdigit(letter) || letter == '.') && word[1] == letter) {
-			add_word(args, &command, word);
+		if (letter == OPERAND || (word[1] == letter && strchr("0123456789.", letter))) {
+			add_word(args, word);
 		} else if (isalpha(letter)) {
 			size_t i = 0;
 
@@ -212,16 +206,13 @@ const struct command *args_parse(struct args *args, int argc, char **argv)
 		}
 	}
 	while (optind < argc)
-		add_word(args, &command, argv[optind++]);
+		add_word(args, argv[optind++]);
 
-	if (args->help) {
-		command_help(command);
-		return NULL;
-	}
-	if (args->version) {
+	if (args->help)
+		command_help(args->command);
+	else if (args->version)
 		puts("lcd204ctl " VERSION);
-		return NULL;
-	}
-	check(args, command, given);
-	return command;
+	else
+		check(args, given);
+	return !args->help && !args->version;
 }

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl check: judge a description, or a line of lcd204.conf, with no driver. */
-#include <stdio.h>
-#include <string.h>
-
 #include "../lib/conf-line.h"
 #include "ctl.h"
 

@@ -1,17 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the parts of lcd204ctl share: the command line and the exit codes. */
+/* What the parts of lcd204ctl share: the usual libc headers, the command line, the exit codes. */
 #ifndef CTL_H
 #define CTL_H
 
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <linux/kernel.h>
+#include <stdarg.h>
 #include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <stdnoreturn.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "../../driver/terminal/screen.h"
-
-#ifndef VERSION
-#define VERSION "unknown"
-#endif
 
 /* These are the exit codes. Scripts rely on the numbers, and the manual page lists them. */
 enum status {
@@ -32,6 +37,7 @@ enum align {
 
 /* The command line. Rows and columns count from 1, and whatever was not given is 0 or NULL. */
 struct args {
+	const struct command *command;
 	const char *device;
 	int row;
 	int column;
@@ -62,32 +68,22 @@ struct args {
 	int operand_count;
 };
 
-/**
- * struct command - one subcommand
- * @name: what the user types
- * @run: returns the exit code
- * @options: the letters of its options
- * @min_operands: the fewest operands that it takes
- * @max_operands: the most operands that it takes
- * @synopsis: its options and operands, for --help
- * @summary: what it does, for --help
- */
 struct command {
 	const char *name;
 	enum status (*run)(const struct args *args);
-	const char *options;
+	const char *options;	/* their letters */
 	int min_operands;
 	int max_operands;
-	const char *synopsis;
+	const char *synopsis;	/* its options and operands, for --help */
 	const char *summary;
 };
 
-/* commands.c */
+/* main.c */
 const struct command *command_find(const char *name);
 void command_help(const struct command *command);
 
-/* args.c. args_parse() returns the subcommand, or NULL if it has answered --help or --version. */
-const struct command *args_parse(struct args *args, int argc, char **argv);
+/* args.c. args_parse() returns false if it has answered --help or --version. */
+bool args_parse(struct args *args, int argc, char **argv);
 void args_print_options(const struct command *command);
 int parse_integer(const char *what, const char *text, int min, int max);
 double parse_decimal(const char *what, const char *text);
@@ -100,13 +96,11 @@ noreturn void fail(enum status status, const char *format, ...);
 void *must(void *allocated);
 
 enum status run_alert(const struct args *args);
-enum status run_backlight(const struct args *args);
 enum status run_bar(const struct args *args);
 enum status run_big(const struct args *args);
-enum status run_brightness(const struct args *args);
 enum status run_check(const struct args *args);
 enum status run_clear(const struct args *args);
-enum status run_contrast(const struct args *args);
+enum status run_control(const struct args *args);
 enum status run_doctor(const struct args *args);
 enum status run_glyph(const struct args *args);
 enum status run_guide(const struct args *args);

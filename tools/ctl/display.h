@@ -4,8 +4,6 @@
 #define DISPLAY_H
 
 #include <glob.h>
-#include <limits.h>
-#include <stddef.h>
 
 #include "../lib/device.h"
 #include "ctl.h"

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Ending the program with a message and an exit code. */
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "ctl.h"
 
 void fail(enum status status, const char *format, ...)

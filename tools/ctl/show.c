@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl show: print the text that the driver holds. */
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <unistd.h>
-
 #include "display.h"
 
 enum status run_show(const struct args *args)

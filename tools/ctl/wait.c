@@ -3,7 +3,6 @@
 #define _GNU_SOURCE
 #include <poll.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "ctl.h"
 #include "wait.h"

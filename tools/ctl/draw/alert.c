@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl alert: show text on a lit cover for a while. */
-#include <errno.h>
-
 #include "../../lib/sysfs.h"
 #include "draw.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl bar: draw a bar graph. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "draw.h"
 
 /* Returns the value as a share of a full bar. "42%" is taken too, since df prints that. */

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl big: show digits two to four rows high. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "../../lib/shapes.h"
 #include "draw.h"
 

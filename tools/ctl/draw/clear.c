@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl clear: blank the display, or one row. */
-#include <fcntl.h>
-
 #include "draw.h"
 
 enum status run_clear(const struct args *args)

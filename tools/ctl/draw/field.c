@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Drawing in one part of the display, and nowhere else. */
-#include <fcntl.h>
-
 #include "draw.h"
 
 void field_open(struct field *field, const struct args *args)

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl glyph: give a character a glyph that the user has drawn as text. */
-#include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
 #include <wchar.h>
 
 #include "../../lib/shapes.h"

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl marquee: scroll text that is too long for its field. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "draw.h"
 
 #define GAP_CELLS	4

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl print: put text on one row. */
-#include <stdlib.h>
-
 #include "draw.h"
 
 enum status run_print(const struct args *args)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Cutting a user's text into cells, with its control characters replaced. */
-#include <stdlib.h>
-
 #include "../../lib/shapes.h"
 #include "draw.h"
 #include "zerowidth.h"

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl wrap: put text on several rows, broken between words. */
-#include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "draw.h"
 
 static bool is_blank(const struct text *text, int at)

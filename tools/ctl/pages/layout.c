@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A page's lines as rows: a tab pushes the rest to the right, and [bar N] fills what is spare. */
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "pages.h"
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The hours of --night. Nothing is scheduled, so the clock and the time zone may change. */
-#include <ctype.h>
-#include <string.h>
 #include <time.h>
 
 #include "pages.h"

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl pages: show pages in turn, until a signal ends the program. */
 #include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "../../lib/sysfs.h"
 #include "pages.h"

@@ -3,7 +3,6 @@
 #ifndef PAGES_H
 #define PAGES_H
 
-#include <stdio.h>
 #include <sys/types.h>
 
 #include "../draw/draw.h"

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the preview has in place of the driver: the settings and clocks around its pure stages. */
-#include <errno.h>
-#include <string.h>
-
 #include "../../lib/sysfs.h"
 #include "description.h"
 #include "frame.h"

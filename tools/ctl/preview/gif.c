@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Recording the preview as a GIF that loops. A frame has only the part that has changed. */
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "preview.h"
 
 #define PIXEL_BITS	4

@@ -1,14 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl preview: run a command with a display that is drawn in the terminal. */
 #include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 #include "../../lib/device.h"
 #include "preview.h"

@@ -3,9 +3,7 @@
  * The preview's drawing. A terminal follows each change, and anything else gets the last state.
  * If others print to the terminal too, the drawing stays at the top and their text scrolls below.
  */
-#include <stdlib.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "preview.h"
 
