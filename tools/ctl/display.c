@@ -108,9 +108,7 @@ void message_add(struct message *message, const char *format, ...)
 
 void message_add_char(struct message *message, unsigned int ch)
 {
-	char bytes[UTF8_SIZE];
-
-	message_add(message, "%s", utf8_encode(bytes, ch));
+	message_add(message, "%s", UTF8(ch));
 }
 
 int display_try_send(const struct display *display, const struct message *message)

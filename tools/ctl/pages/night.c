@@ -6,29 +6,22 @@
 
 #define DAY	(24 * 60)
 
-/* Returns the minutes of H:MM or HH:MM, and steps over it; or -1. */
-static int take_time(const char **text)
+/* Returns the minutes since midnight, or -1. */
+static int to_minutes(const char *hours, const char *minutes)
 {
-	const char *at = *text;
-	int hours = 0, minutes;
+	int time = atoi(hours) * 60 + atoi(minutes);
 
-	while (isdigit(*at) && at - *text < 2)
-		hours = hours * 10 + *at++ - '0';
-	if (at == *text || at[0] != ':' || at[1] < '0' || at[1] > '5' || !isdigit(at[2]))
-		return -1;
-	minutes = hours * 60 + (at[1] - '0') * 10 + at[2] - '0';
-	*text = at + strlen(":MM");
-	return minutes <= DAY ? minutes % DAY : -1;
+	return strlen(minutes) == 2 && atoi(minutes) < 60 && time <= DAY ? time % DAY : -1;
 }
 
 struct night night_parse(const char *text)
 {
-	const char *rest = text;
-	struct night night = { take_time(&rest), -1 };
+	char part[4][3] = {}, extra;
+	int count = sscanf(text, "%2[0-9]:%2[0-9]-%2[0-9]:%2[0-9]%c", part[0], part[1], part[2],
+			   part[3], &extra);
+	struct night night = { to_minutes(part[0], part[1]), to_minutes(part[2], part[3]) };
 
-	if (*rest == '-' && *++rest)
-		night.end = take_time(&rest);
-	if (night.start < 0 || night.end < 0 || night.start == night.end || *rest)
+	if (count != 4 || night.start < 0 || night.end < 0 || night.start == night.end)
 		fail(STATUS_USAGE, "--night needs two different times, as in 22:30-07:00, not '%s'",
 		     text);
 	return night;

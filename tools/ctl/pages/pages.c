@@ -10,27 +10,15 @@
 #define SECOND_MS	1000
 #define REST_MS		1000
 
-/**
- * struct pages - all that the command keeps
- * @args: the command line
- * @turn_ms: how long a screenful stays, if it need not scroll for longer
- * @night: the hours of --night
- * @lit: what the light was last set to for those hours, or -1
- * @field: the whole display, which is not open while its fd is -1
- * @in_view: the name of the page that was drawn last, or ""
- * @lines: the screenful in view
- * @refresh: when @page is to be read again
- * @page: the page whose turn it is
- */
 struct pages {
 	const struct args *args;
-	long long turn_ms;
+	long long turn_ms;		/* how long a screenful stays, unless it must scroll on */
 	struct night night;
-	int lit;
-	struct field field;
-	char in_view[NAME_MAX + 1];
+	int lit;			/* what the light was last set to for @night, or -1 */
+	struct field field;		/* the whole display; not open while its fd is -1 */
+	char in_view[NAME_MAX + 1];	/* the page that was drawn last, or "" */
 	struct text lines[LCD204_MAX_ROWS];
-	long long refresh;
+	long long refresh;		/* when @page is to be read again */
 	struct page page;
 };
 

@@ -3,46 +3,29 @@
 #ifndef PAGES_H
 #define PAGES_H
 
-#include <sys/types.h>
-
 #include "../draw/draw.h"
 
 /* A page that is longer, or that runs for longer, has failed. */
 #define PAGE_BYTES	16384
 #define PAGE_RUN_MS	4000
 
-/**
- * struct job - an executable page that is being run
- * @pid: its process, or 0 if there is none
- * @output: its standard output, or -1 once that has ended
- * @errors: its standard error
- * @deadline: when it is to be ended
- */
+/* An executable page that is being run. */
 struct job {
-	pid_t pid;
-	int output;
+	pid_t pid;		/* or 0 if there is none */
+	int output;		/* or -1 once that has ended */
 	int errors;
 	long long deadline;
 };
 
-/**
- * struct page - the page whose turn it is
- * @folder: the folder that it is in, or NULL if it is built in
- * @name: its name, or "" between rounds
- * @text: what it last gave, as UTF-8 with '\n' between the lines
- * @job: its process
- * @why: why the reading that is under way or was last has failed, or ""
- * @length: how many of @bytes that reading has given
- * @bytes: those bytes
- */
+/* The page whose turn it is. */
 struct page {
-	const char *folder;
-	char name[NAME_MAX + 1];
-	char text[PAGE_BYTES * UTF8_SIZE];
+	const char *folder;			/* or NULL if it is built in */
+	char name[NAME_MAX + 1];		/* or "" between rounds */
+	char text[PAGE_BYTES * UTF8_SIZE];	/* what it last gave, as lines of UTF-8 */
 	struct job job;
-	char why[256];
+	char why[256];				/* why the latest reading has failed, or "" */
 	size_t length;
-	char bytes[PAGE_BYTES + 1];
+	char bytes[PAGE_BYTES + 1];		/* what that reading has given */
 };
 
 /* folder.c. Go on to the next page of @folder, or of the default if NULL; false ends the round. */
