@@ -16,11 +16,13 @@ struct darkness {
 /* The light is looked at again and again, since an earlier alert may put it out as it ends. */
 static void keep_lit(struct message *message, const struct display *display, struct darkness *was)
 {
-	if (!light_is_dark(display))
-		return;
-	was->off |= sysfs_is(display->sysfs, "backlight", "0");
-	was->dimmed |= sysfs_is(display->sysfs, "brightness", "0");
-	light_add(message, display, true);
+	bool off = sysfs_is(display->sysfs, "backlight", "0");
+	bool dimmed = sysfs_is(display->sysfs, "brightness", "0");
+
+	was->off |= off;
+	was->dimmed |= dimmed;
+	if (off || dimmed)
+		light_add(message, display, true);
 }
 
 static int put_back(const struct display *display, const struct darkness *was)

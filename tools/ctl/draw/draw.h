@@ -98,9 +98,6 @@ struct input {
 /* Returns whether there is a new text by @deadline. With NEVER, false means that none will come. */
 bool input_next(struct input *input, long long deadline);
 
-/* Returns whether the display has a light, and it is switched off or dimmed to nothing. */
-bool light_is_dark(const struct display *display);
-
 /* Add the sequence that switches the light. It keeps the brightness, unless that is 0. */
 void light_add(struct message *message, const struct display *display, bool on);
 

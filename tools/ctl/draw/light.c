@@ -5,12 +5,6 @@
 #include "../../lib/sysfs.h"
 #include "draw.h"
 
-bool light_is_dark(const struct display *display)
-{
-	return sysfs_is(display->sysfs, "backlight", "0") ||
-	       sysfs_is(display->sysfs, "brightness", "0");
-}
-
 void light_add(struct message *message, const struct display *display, bool on)
 {
 	char level[SYSFS_MAX];
