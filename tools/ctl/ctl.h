@@ -29,6 +29,7 @@ enum status {
 	STATUS_UNSUPPORTED = 6,
 };
 
+/* Each is how many halves of the spare cells go before the text. */
 enum align {
 	ALIGN_LEFT,
 	ALIGN_CENTER,

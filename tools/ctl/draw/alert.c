@@ -37,19 +37,16 @@ static int put_back(const struct display *display, const struct darkness *was)
 	return display_try_send(display, &message);
 }
 
-/* Text that is too long for the display is shown a screenful at a time. */
-static void add_text(struct message *message, const struct field *field,
-		     const struct wrapped *wrapped, long long elapsed, long long total)
+/* Text is centred, or shown a screenful at a time if it is too long for the display. */
+static void put_text(struct field *field, const struct args *args, long long elapsed,
+		     long long total)
 {
-	int screenfuls = (wrapped->count + field->height - 1) / field->height;
+	int rows = wrap(field, 0, args->operands, args->operand_count);
+	int screenfuls = (rows + field->height - 1) / field->height;
 	long long each = max(min(total / screenfuls, SCREENFUL_MS), 1);
-	struct field part = *field;
+	int past = elapsed / each % screenfuls * field->height;
 
-	if (screenfuls == 1) {
-		part.row += (field->height - wrapped->count) / 2;
-		part.height = wrapped->count;
-	}
-	field_add_rows(message, &part, wrapped->rows + elapsed / each % screenfuls * field->height);
+	wrap(field, max(field->height - rows, 0) / 2 - past, args->operands, args->operand_count);
 }
 
 enum status run_alert(const struct args *args)
@@ -57,19 +54,19 @@ enum status run_alert(const struct args *args)
 	long long total = args->time ? parse_seconds("--time", args->time) : DEFAULT_MS, start;
 	struct message message = {};
 	struct darkness was = {};
-	struct wrapped wrapped;
 	struct field field;
 	int signal, error;
 
-	field_open_rows(&field, args);
+	field_open(&field, args, LCD204_MAX_ROWS);
+	field.align = ALIGN_CENTER;
 	display_need_ansi(&field.display);
-	wrap(&wrapped, &field, ALIGN_CENTER, args->operands, args->operand_count);
 	wait_catch_signals();
 	light_claim(&field.display);
 	message_add(&message, "\033]204;cover;on\a");
 	start = now_ms();
 	do {
-		add_text(&message, &field, &wrapped, now_ms() - start, total);
+		put_text(&field, args, now_ms() - start, total);
+		field_add(&message, &field);
 		keep_lit(&message, &field.display, &was);
 		error = display_try_send(&field.display, &message);
 		message.length = 0;
@@ -78,7 +75,6 @@ enum status run_alert(const struct args *args)
 		 display_is_ansi(&field.display));
 
 	error = put_back(&field.display, &was) ?: error;
-	wrap_free(&wrapped);
 	if (signal)
 		wait_die(signal);
 	if (error == EBUSY)

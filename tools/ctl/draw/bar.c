@@ -21,14 +21,14 @@ enum status run_bar(const struct args *args)
 	struct text text = {};
 	struct field field;
 
-	field_open(&field, args);
+	field_open(&field, args, 1);
 	text_add(&text, args->label ? args->label : "");
 	text_repeat(&text, ' ', text.count > 0);
 	if (text.count >= field.width)
 		fail(STATUS_USAGE, "the label leaves no room for a bar in %d cells", field.width);
 
 	text_add_bar(&text, share, field.width - text.count);
-	field_draw(&field, 0, &text, 0);
-	free(text.cells);
+	field_put(&field, 0, text.cells, text.count);
+	field_draw(&field);
 	return STATUS_OK;
 }

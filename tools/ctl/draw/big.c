@@ -33,31 +33,25 @@ static void add_row(struct text *out, const struct text *text, int height, int r
 
 enum status run_big(const struct args *args)
 {
-	struct text text = {}, out[LCD204_MAX_ROWS] = {};
-	struct row rows[LCD204_MAX_ROWS];
+	struct text text = {};
 	struct field field;
 
-	field_open_rows(&field, args);
+	field_open(&field, args, LCD204_MAX_ROWS);
 	if (field.height < 2)
 		fail(STATUS_USAGE, "big digits need 2 to %d rows, and the field has 1",
 		     LCD204_MAX_ROWS);
 	text_add_words(&text, args->operands, args->operand_count);
-	for (int i = 0; i < field.height; i++) {
-		add_row(&out[i], &text, field.height, i);
-		rows[i] = (struct row){
-			.text = &out[i],
-			.count = out[i].count,
-			.indent = field_indent(&field, args->align, out[i].count),
-		};
-	}
-	/* Text that is too wide is refused, since a number that is cut off is another number. */
-	if (out[0].count > field.width)
-		fail(STATUS_USAGE, "in big digits that takes %d columns, and the field has %d",
-		     out[0].count, field.width);
+	for (int row = 0; row < field.height; row++) {
+		struct text out = {};
 
-	field_draw_rows(&field, rows);
-	for (int i = 0; i < field.height; i++)
-		free(out[i].cells);
-	free(text.cells);
+		add_row(&out, &text, field.height, row);
+		/* Too wide a text is refused, since a number that is cut off is another number. */
+		if (out.count > field.width)
+			fail(STATUS_USAGE,
+			     "in big digits that takes %d columns, and the field has %d",
+			     out.count, field.width);
+		field_put(&field, row, out.cells, out.count);
+	}
+	field_draw(&field);
 	return STATUS_OK;
 }

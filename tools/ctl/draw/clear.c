@@ -5,13 +5,12 @@
 enum status run_clear(const struct args *args)
 {
 	struct message message = {};
-	struct text nothing = {};
 	struct display display;
 	struct field field;
 
 	if (args->row) {
-		field_open(&field, args);
-		field_draw(&field, 0, &nothing, 0);
+		field_open(&field, args, 1);
+		field_draw(&field);
 		return STATUS_OK;
 	}
 	display_find(&display, args);

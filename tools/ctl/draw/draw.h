@@ -18,7 +18,7 @@ struct cell {
 	unsigned int chars[CELL_CHARS];
 };
 
-/* A text starts zeroed and grows as it is added to. The caller frees @cells. */
+/* A text starts zeroed and grows as it is added to. Its @cells are on the heap. */
 struct text {
 	struct cell *cells;
 	int count;
@@ -35,51 +35,35 @@ void text_add_bar(struct text *text, double share, int cells);
 /* Liquid crystal is slow, so letters smear if they scroll much faster than this. */
 #define STEP_MS	350
 
-/* A field is the part of the display that --row, --column, --width and --height describe. */
+/*
+ * A field is the part of the display that --row, --column, --width and --height describe.
+ * Text is put in its @cells, which are then drawn together. A zeroed cell is blank.
+ */
 struct field {
 	struct display display;
 	int row;
 	int column;
 	int width;
 	int height;
+	enum align align;
+	struct cell cells[LCD204_MAX_ROWS][LCD204_MAX_COLS];
 };
 
-/* What one row of a field shows: @indent blanks, @count cells from @first on, then blanks. */
-struct row {
-	const struct text *text;
-	int first;
-	int count;
-	int indent;
-};
+/* Open a blank field. Without --height it has @rows rows, or as many as there is room for. */
+void field_open(struct field *field, const struct args *args, int rows);
+
+/* Replace a @row, from 0, with @count cells, aligned and cut to fit. */
+void field_put(struct field *field, int row, const struct cell *cells, int count);
+
+/* Add the field to a message, or draw it in one write. */
+void field_add(struct message *message, const struct field *field);
+void field_draw(const struct field *field);
 
 /*
- * field_open() opens a field of one row. field_open_rows() opens one of --height rows, or down
- * to the bottom of the display.
+ * Break @words into rows, and fill @field with them from its row @top on, which may lie above
+ * the field. Returns how many rows they take, in view or not.
  */
-void field_open(struct field *field, const struct args *args);
-void field_open_rows(struct field *field, const struct args *args);
-
-/* Returns how many blanks go before @count cells to align them in the field. */
-int field_indent(const struct field *field, enum align align, int count);
-
-/* Add all rows of the field to a message, or draw them in one write. */
-void field_add_rows(struct message *message, const struct field *field, const struct row *rows);
-void field_draw_rows(const struct field *field, const struct row *rows);
-
-/* Fill a field of one row with @indent blanks, then @text from cell @first on, then blanks. */
-void field_draw(const struct field *field, int indent, const struct text *text, int first);
-
-/* The @count rows point into @text. Enough blank ones follow to fill a display. */
-struct wrapped {
-	struct text text;
-	struct row *rows;
-	int count;
-};
-
-/* Break @words, which are changed, into rows as wide as @field. */
-void wrap(struct wrapped *out, const struct field *field, enum align align, char **words,
-	  int count);
-void wrap_free(struct wrapped *wrapped);
+int wrap(struct field *field, int top, char *const *words, int count);
 
 /* A line is cut off after this many bytes. */
 #define INPUT_LINE_MAX	4096

@@ -4,31 +4,26 @@
 
 #include "draw.h"
 
-/* Bytes are read singly, so that poll() knows of all that have not been taken. */
-static bool read_line(struct input *input, long long deadline)
+/* Bytes are read singly, so that poll() knows of all the rest. Returns whether a line ends. */
+static bool read_byte(struct input *input)
 {
-	struct pollfd source = { .fd = STDIN_FILENO, .events = POLLIN };
 	char byte = 0;
+	ssize_t count = read(STDIN_FILENO, &byte, 1);
 
-	while (byte != '\n') {
-		ssize_t count;
-
-		if (now_ms() >= deadline || poll(&source, 1, wait_left(deadline)) <= 0)
-			return false;
-		count = read(STDIN_FILENO, &byte, 1);
-		if (count < 0)
-			fail(STATUS_OTHER, "cannot read standard input: %s", strerror(errno));
-		input->ended = !count;
-		if (input->ended)
-			return input->length;
-		if (byte != '\n' && input->length < INPUT_LINE_MAX)
-			input->line[input->length++] = byte ?: '?';
-	}
-	return true;
+	if (count < 0)
+		fail(STATUS_OTHER, "cannot read standard input: %s", strerror(errno));
+	input->ended = !count;
+	if (input->ended)
+		return input->length;
+	if (byte != '\n' && input->length < INPUT_LINE_MAX)
+		input->line[input->length++] = byte ?: '?';
+	return byte == '\n';
 }
 
 bool input_next(struct input *input, long long deadline)
 {
+	struct pollfd source = { .fd = STDIN_FILENO, .events = POLLIN };
+
 	if (!input->ended && !input->args->from_stdin) {
 		input->words = input->args->operands;
 		input->count = input->args->operand_count;
@@ -36,7 +31,7 @@ bool input_next(struct input *input, long long deadline)
 		return true;
 	}
 	while (!input->ended && now_ms() < deadline) {
-		if (!read_line(input, deadline))
+		if (poll(&source, 1, wait_left(deadline)) <= 0 || !read_byte(input))
 			continue;
 		if (input->length && input->line[input->length - 1] == '\r')
 			input->length--;

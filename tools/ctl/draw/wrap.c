@@ -21,87 +21,77 @@ static bool may_break(const struct text *text, int at)
 				      is_letter(text, at - 2) && is_letter(text, at));
 }
 
-/* Fill @row from cell @first on, and return where the next row starts. */
-static int take_row(struct row *row, const struct text *text, int first, int width)
+static int skip_blanks(const struct text *text, int at)
 {
-	int end = first + width, next;
+	while (at < text->count && is_blank(text, at))
+		at++;
+	return at;
+}
 
-	if (end >= text->count) {
-		end = text->count;
-	} else {
-		int word = first;
+/* Returns where a row that starts at cell @first ends, less its last blanks. */
+static int row_end(const struct text *line, int first, int width)
+{
+	int word = skip_blanks(line, first), edge = min(first + width, line->count), end = edge;
 
-		while (word < end && is_blank(text, word))
-			word++;
-		for (next = end; next > word && !may_break(text, next);)
-			next--;
-		/* A word that is wider than the field is broken at the edge. */
-		if (next > word)
-			end = next;
-	}
-	for (next = end; next < text->count && is_blank(text, next);)
-		next++;
-	while (end > first && is_blank(text, end - 1))
+	while (end > word && end < line->count && !may_break(line, end))
 		end--;
-	*row = (struct row){ .text = text, .first = first, .count = end - first };
-	return next;
+	/* A word that is wider than the field is broken at the edge. */
+	if (end <= word)
+		end = edge;
+	while (end > first && is_blank(line, end - 1))
+		end--;
+	return end;
 }
 
-/* Add the rows of the line that starts at cell @first, and ends the text so far. */
-static void end_line(struct wrapped *out, const struct field *field, enum align align, int first)
+/* Put @line in the field from @row on, and empty it. Returns the next row. */
+static int end_line(struct field *field, int row, struct text *line)
 {
-	do {
-		struct row *row;
-
-		out->rows = must(reallocarray(out->rows, out->count + 1 + LCD204_MAX_ROWS,
-					      sizeof(*row)));
-		row = &out->rows[out->count++];
-		memset(row + 1, 0, LCD204_MAX_ROWS * sizeof(*row));
-		first = take_row(row, &out->text, first, field->width);
-		row->indent = field_indent(field, align, row->count);
-	} while (first < out->text.count);
-	/* Nothing of the next line may join this one's last cell. */
-	text_repeat(&out->text, ' ', 1);
-}
-
-void wrap(struct wrapped *out, const struct field *field, enum align align, char **words, int count)
-{
-	struct text *text = &out->text;
 	int first = 0;
 
-	*out = (struct wrapped){};
-	for (int i = 0; i < count; i++) {
-		char *rest = words[i];
+	do {
+		int end = row_end(line, first, field->width);
 
-		text_repeat(text, ' ', text->count > first);
-		text_add(text, strsep(&rest, "\n"));
-		while (rest) {
-			end_line(out, field, align, first);
-			first = text->count;
-			text_add(text, strsep(&rest, "\n"));
-		}
-	}
-	if (text->count > first || !out->count)
-		end_line(out, field, align, first);
+		if (row >= 0 && row < field->height)
+			field_put(field, row, line->cells + first, end - first);
+		first = skip_blanks(line, end);
+		row++;
+	} while (first < line->count);
+	line->count = 0;
+	return row;
 }
 
-void wrap_free(struct wrapped *wrapped)
+int wrap(struct field *field, int top, char *const *words, int count)
 {
-	free(wrapped->text.cells);
-	free(wrapped->rows);
+	struct text line = {};
+	int row = top;
+
+	memset(field->cells, 0, sizeof(field->cells));
+	for (int i = 0; i < count; i++) {
+		char *word = must(strdup(words[i])), *rest = word;
+
+		text_repeat(&line, ' ', line.count > 0);
+		text_add(&line, strsep(&rest, "\n"));
+		while (rest) {
+			row = end_line(field, row, &line);
+			text_add(&line, strsep(&rest, "\n"));
+		}
+		free(word);
+	}
+	if (line.count || row == top)
+		row = end_line(field, row, &line);
+	free(line.cells);
+	return row - top;
 }
 
 enum status run_wrap(const struct args *args)
 {
 	struct input input = { .args = args };
-	struct wrapped wrapped;
 	struct field field;
 
-	field_open_rows(&field, args);
+	field_open(&field, args, LCD204_MAX_ROWS);
 	while (input_next(&input, NEVER)) {
-		wrap(&wrapped, &field, args->align, input.words, input.count);
-		field_draw_rows(&field, wrapped.rows);
-		wrap_free(&wrapped);
+		wrap(&field, 0, input.words, input.count);
+		field_draw(&field);
 	}
 	return STATUS_OK;
 }

@@ -46,21 +46,25 @@ static void lay_out(struct text *out, char *line, int width)
 	right.count = 0;
 }
 
-int layout_part(struct text *lines, const struct field *field, const char *text, int part)
+int layout_part(struct field *field, const char *text, int part, int steps)
 {
+	/* The cells are used again, so that the heap stays as it is from page to page. */
+	static struct text out;
 	int longest = -1;
 
-	/* The cells are used again, so that the heap stays as it is from page to page. */
-	for (int i = 0; i < field->height; i++)
-		lines[i].count = 0;
+	memset(field->cells, 0, sizeof(field->cells));
 	for (int row = -part * field->height; *text && row < field->height; row++) {
 		size_t length = strcspn(text, "\n");
 
 		if (row >= 0) {
 			char *line = must(strndup(text, length));
+			int first;
 
-			lay_out(&lines[row], line, field->width);
-			longest = max(longest, lines[row].count);
+			lay_out(&out, line, field->width);
+			first = min(steps, max(out.count - field->width, 0));
+			field_put(field, row, out.cells + first, out.count - first);
+			longest = max(longest, out.count);
+			out.count = 0;
 			free(line);
 		}
 		text += length + !!text[length];

@@ -17,7 +17,6 @@ struct pages {
 	int lit;			/* what the light was last set to for @night, or -1 */
 	struct field field;		/* the whole display; not open while its fd is -1 */
 	char in_view[NAME_MAX + 1];	/* the page that was drawn last, or "" */
-	struct text lines[LCD204_MAX_ROWS];
 	long long refresh;		/* when @page is to be read again */
 	struct page page;
 };
@@ -90,7 +89,7 @@ static void open_display(struct pages *pages)
 				errno == ENOTTY ? "it is not a display" : strerror(errno));
 		doze(pages, now_ms() + SECOND_MS);
 	}
-	field_open_rows(&pages->field, pages->args);
+	field_open(&pages->field, pages->args, LCD204_MAX_ROWS);
 	display_need_ansi(display);
 	if (pages->args->night && sysfs_read(display->sysfs, "backlight", value) < 0)
 		fail(STATUS_UNSUPPORTED, "--night needs a backlight control, and %s has none",
@@ -100,21 +99,12 @@ static void open_display(struct pages *pages)
 	pages->lit = -1;
 }
 
-/* Draw the lines, with each that is too long scrolled by up to @steps. */
-static void draw(struct pages *pages, int steps)
+static void draw(struct pages *pages)
 {
-	const struct field *field = &pages->field;
-	struct row rows[LCD204_MAX_ROWS];
 	struct message message = {};
 
-	for (int i = 0; i < field->height; i++) {
-		const struct text *line = &pages->lines[i];
-		int first = max(min(steps, line->count - field->width), 0);
-
-		rows[i] = (struct row){ line, first, line->count - first, 0 };
-	}
-	display_need_ansi(&field->display);
-	field_add_rows(&message, field, rows);
+	display_need_ansi(&pages->field.display);
+	field_add(&message, &pages->field);
 	follow_night(pages);
 	send(pages, &message);
 }
@@ -130,23 +120,22 @@ static void read_page(struct pages *pages)
 }
 
 /*
- * Draw the lines as they are @elapsed ms into their turn. Returns when in the turn they next move,
- * and sets @length to that of the turn. They scroll as many whole times as fit in it.
+ * Scroll a screenful to where it is @elapsed ms into its turn. Returns when in the turn it next
+ * moves, and sets @length to that of the turn. It scrolls as many whole times as fit in that.
  */
-static long long scroll(struct pages *pages, int longest, long long elapsed, long long *length)
+static long long scroll(struct pages *pages, int part, int longest, long long elapsed,
+			long long *length)
 {
 	int excess = longest - pages->field.width;
 	long long once = excess > 0 ? REST_MS + (excess - 1) * STEP_MS + REST_MS : pages->turn_ms;
 	long long start, steps;
 
 	*length = max(once, pages->turn_ms);
-	if (excess <= 0) {
-		draw(pages, 0);
+	if (excess <= 0)
 		return *length;
-	}
 	start = min(elapsed / once, *length / once - 1) * once;
 	steps = elapsed - start < REST_MS ? 0 : (elapsed - start - REST_MS) / STEP_MS + 1;
-	draw(pages, min(steps, excess));
+	layout_part(&pages->field, pages->page.text, part, min(steps, excess));
 	return min(start + REST_MS + steps * STEP_MS, *length);
 }
 
@@ -162,11 +151,12 @@ static int show_part(struct pages *pages, int part)
 
 		if (may_read && now_ms() >= pages->refresh)
 			read_page(pages);
-		longest = layout_part(pages->lines, &pages->field, page->text, part);
+		longest = layout_part(&pages->field, page->text, part, 0);
 		if (longest <= 0)
 			return longest;
 		memcpy(pages->in_view, page->name, sizeof(page->name));
-		next = start + scroll(pages, longest, now_ms() - start, &length);
+		next = start + scroll(pages, part, longest, now_ms() - start, &length);
+		draw(pages);
 		if (pages->field.display.fd < 0)
 			return 0;
 		doze(pages, min(next, may_read ? pages->refresh : now_ms() + SECOND_MS));
@@ -197,8 +187,8 @@ static bool show_page(struct pages *pages)
 static void rest(struct pages *pages)
 {
 	if (pages->in_view[0] && !page_is_failing(pages->in_view) && !page_is_failing("")) {
-		layout_part(pages->lines, &pages->field, "", 0);
-		draw(pages, 0);
+		layout_part(&pages->field, "", 0, 0);
+		draw(pages);
 		pages->in_view[0] = '\0';
 	}
 	follow_night(pages);

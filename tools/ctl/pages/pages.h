@@ -53,11 +53,11 @@ struct builtin {
 extern const struct builtin builtins[];
 
 /*
- * layout.c. Lay out screenful number @part of a page's @text, as one of @lines for each row.
- * Returns the number of cells in the longest, which is 0 if all are blank; or -1 if the text has
- * no such part.
+ * layout.c. Fill @field with screenful number @part of a page's @text, with each line that is too
+ * long scrolled by up to @steps. Returns the number of cells in the longest, which is 0 if all are
+ * blank; or -1 if the text has no such part.
  */
-int layout_part(struct text *lines, const struct field *field, const char *text, int part);
+int layout_part(struct field *field, const char *text, int part, int steps);
 
 /* night.c. The times are minutes since midnight. */
 struct night {
