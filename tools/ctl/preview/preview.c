@@ -87,7 +87,7 @@ static long long show(const struct args *args)
 
 	if (memcmp(&panel, &shown, sizeof(panel))) {
 		memcpy(&shown, &panel, sizeof(panel));
-		view_update(&panel);
+		view_draw(&panel, false);
 		if (args->gif)
 			gif_update(&panel);
 	}
@@ -147,6 +147,6 @@ enum status run_preview(const struct args *args)
 	if (args->text)
 		fwrite(text, 1, driver_read(text), stdout);
 	else
-		view_end(&shown);
+		view_draw(&shown, true);
 	return code;
 }

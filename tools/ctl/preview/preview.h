@@ -28,8 +28,9 @@ void node_serve(void);
 
 /* view.c draws in the terminal. If @shared, something else may print there too. */
 void view_start(FILE *stream, bool shared);
-void view_update(const struct panel *panel);
-void view_end(const struct panel *panel);
+
+/* Call this for each change, and once more with @last. */
+void view_draw(const struct panel *panel, bool last);
 
 /* gif.c records a moving picture. */
 void gif_start(const char *path);

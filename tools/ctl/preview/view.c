@@ -14,12 +14,14 @@ static FILE *out;
 static bool live, pinned;
 static int lines;
 
-static void draw(const struct panel *panel)
+void view_draw(const struct panel *panel, bool last)
 {
 	const char *columns = getenv("COLUMNS") ?: "";
 	struct winsize size = {};
 	int before = lines;
 
+	if (live == last)
+		return;
 	ioctl(fileno(out), TIOCGWINSZ, &size);
 	if (pinned && !before) {
 		/* What the terminal shows is scrolled away, which keeps it in its history. */
@@ -60,16 +62,4 @@ void view_start(FILE *stream, bool shared)
 	pinned = live && shared;
 	if (pinned)
 		atexit(release_terminal);
-}
-
-void view_update(const struct panel *panel)
-{
-	if (live)
-		draw(panel);
-}
-
-void view_end(const struct panel *panel)
-{
-	if (!live)
-		draw(panel);
 }

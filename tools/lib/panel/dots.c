@@ -42,26 +42,22 @@ static void read_art(const char *art, uint8_t rows[CELL_HEIGHT])
 	}
 }
 
-static bool draw_char(unsigned int ch, uint8_t rows[CELL_HEIGHT])
-{
-	int glyph = lcd204_font_find(ch);
-
-	for (const struct drawing *drawing = drawings; drawing->ch; drawing++) {
-		if (drawing->ch == ch) {
-			read_art(drawing->art, rows);
-			return true;
-		}
-	}
-	if (glyph >= 0)
-		lcd204_font_draw(glyph, rows);
-	return glyph >= 0;
-}
-
 void char_dots(unsigned int ch, bool low, uint8_t dots[CELL_HEIGHT])
 {
-	if (!draw_char(ch, dots)) {
+	const struct drawing *drawing = drawings;
+	int glyph = lcd204_font_find(ch);
+
+	while (drawing->ch && drawing->ch != ch)
+		drawing++;
+	if (!drawing->ch && glyph < 0) {
 		read_art(CROSSED_BOX, dots);
-	} else if (low && !dots[CELL_HEIGHT - 1]) {
+		return;
+	}
+	if (drawing->ch)
+		read_art(drawing->art, dots);
+	else
+		lcd204_font_draw(glyph, dots);
+	if (low && !dots[CELL_HEIGHT - 1]) {
 		memmove(dots + 1, dots, CELL_HEIGHT - 1);
 		dots[0] = 0;
 	}
