@@ -48,54 +48,43 @@ declare -A BELOW=([font]='' [terminal]=font [render]='terminal font bus' [bus]='
 	[optics]=bus [description]='bus controller render terminal font'
 	[.]=$PIPELINE [files]=". $PIPELINE" [probe]="files . $PIPELINE")
 
-# stray_includes DRIVER: print each include that points up the pipeline.
+# may_include FILE HEADER: a tool may include from its own folder, tools/lib and the driver.
+may_include()
+{
+	local folder header=${2#driver/}
+
+	if [[ $1 == tools/* ]]; then
+		[[ $2 == @("$(cut -d/ -f1,2 <<<"$1")"|tools/lib|driver)/* ]]
+	else
+		folder=$(dirname "${1#driver/}")
+		[[ $header == @(compat|line|private).h ||
+			" $folder ${BELOW[$folder]} " == *" $(dirname "$header") "* ]]
+	fi
+}
+
+# stray_includes TREE: print each include that points the wrong way. The tests may include anything.
 stray_includes()
 (
 	cd "$1"
-	grep -Ho '^#include "[^"]*' -- *.[ch] */*.[ch] | while IFS=: read -r file header; do
-		folder=$(dirname "$file")
-		header=$(realpath -m --relative-to=. "$folder/${header#*\"}")
-		[[ $header == @(compat|line|private).h || " $folder ${BELOW[$folder]} " == *" $(dirname "$header") "* ]] ||
-			echo "$file includes $header"
-	done
+	grep -rHo --include='*.[ch]' --exclude-dir=testing '^#include "[^"]*' driver tools |
+		while IFS=: read -r file header; do
+			header=$(realpath -m --relative-to=. "${file%/*}/${header#*\"}")
+			may_include "$file" "$header" || echo "$file includes $header"
+		done
 )
 
 includes_point_one_way()
 {
-	local copy=$BUILD/includes
-
-	same "$(stray_includes driver 2>&1)" ''
-	rm -rf "$copy"
-	cp -r driver "$copy"
-	printf '#include "%s"\n' ../lcd204.h ../terminal/screen.h >>"$copy/optics/led.c"
-	printf '#include "%s"\n' files/files.h probe/probe.h >>"$copy/core.c"
-	echo '#include "../probe/probe.h"' >>"$copy/files/fops.c"
-	same "$(stray_includes "$copy" | wc -l)" 5
-}
-
-# stray_tool_includes TOOLS: print each include from another folder than the file's own, lib or the
-# driver. Only the tests may include anything.
-stray_tool_includes()
-(
-	cd "$1"
-	grep -rHo --include='*.[ch]' --exclude-dir=testing '^#include "[^"]*' . |
-		while IFS=: read -r file header; do
-			header=$(realpath -m --relative-to=. "${file%/*}/${header#*\"}")
-			file=${file#./}
-			[[ $header == @("${file%%/*}"|lib|../driver)/* ]] || echo "$file includes $header"
-		done
-)
-
-tool_includes_point_one_way()
-{
-	local copy=$BUILD/includes
-
-	same "$(stray_tool_includes tools)" ''
-	rm -rf "$copy"
-	mkdir -p "$copy"/{lib,ctl}
-	printf '#include "%s"\n' ../ctl/ctl.h sysfs.h >"$copy/lib/bad.c"
-	printf '#include "%s"\n' ../testing/viewer/rom.h ../lib/sysfs.h >"$copy/ctl/bad.c"
-	same "$(stray_tool_includes "$copy" | wc -l)" 2
+	same "$(stray_includes . 2>&1)" ''
+	rm -rf "$BUILD/includes"
+	mkdir -p "$BUILD"/includes/{driver/{optics,files},tools/{lib,ctl}}
+	cd "$BUILD/includes"
+	printf '#include "%s"\n' ../lcd204.h ../terminal/screen.h >driver/optics/bad.c
+	printf '#include "%s"\n' files/files.h probe/probe.h >driver/bad.c
+	printf '#include "%s"\n' ../probe/probe.h >driver/files/bad.c
+	printf '#include "%s"\n' ../ctl/ctl.h sysfs.h >tools/lib/bad.c
+	printf '#include "%s"\n' ../testing/viewer/rom.h ../lib/sysfs.h >tools/ctl/bad.c
+	same "$(stray_includes . | wc -l)" 7
 }
 
 private_fields_stay_in_their_header()
@@ -181,7 +170,6 @@ done
 check 'checkpatch --strict: trial.h' checkpatch MACRO_ARG_REUSE -path ./kunit/fixture/trial.h
 check "nothing goes by the kernel's version" no_version_tests
 check 'includes point one way' includes_point_one_way
-check "so do the tools'" tool_includes_point_one_way
 check "the kernel's private fields are used in one header" private_fields_stay_in_their_header
 check shellcheck lint_shell
 check 'sparse and W=1: driver' analyse_driver
