@@ -31,23 +31,16 @@ make_modules()
 
 	use_arch arm64
 	kernel=$("$LIB/kernel.sh")
-	build_copy "$copy" KDIR="$kernel" ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE"
+	set -- "$copy" KDIR="$kernel" ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE"
+	build_copy "$@" CONFIG_LCD204_PARAMETER=n
+	grep -aq alias=i2c:lcd204 "$copy/lcd204.ko"
+	fails grep -aE 'parm=(remove_)?display:' "$copy/lcd204.ko"
+
+	build_copy "$@"
 	grep -aq parm=display: "$copy/lcd204.ko"
 	make -C "$copy" clean
 	same "$(cd "$copy" && find . -type f ! -name '*.[ch]' | LC_ALL=C sort | xargs)" \
 		'./Kbuild ./Kconfig ./Makefile'
-}
-
-without_parameter()
-{
-	local copy=$BUILD/without-parameter kernel
-
-	use_arch arm64
-	kernel=$("$LIB/kernel.sh")
-	build_copy "$copy" KDIR="$kernel" ARCH="$ARCH" CROSS_COMPILE="$CROSS_COMPILE" \
-		CONFIG_LCD204_PARAMETER=n
-	grep -aq alias=i2c:lcd204 "$copy/lcd204.ko"
-	fails grep -aE 'parm=(remove_)?display:' "$copy/lcd204.ko"
 }
 
 # x86_64 SERIES: against Debian's headers, whose Module.symvers must have every symbol.
@@ -101,8 +94,7 @@ in_tree()
 for flavour in 6.1-arm-bare newest-arm-bare; do
 	check "builds with no warning and no optional subsystem: $flavour" bare "$flavour"
 done
-check 'make modules, and make clean' make_modules
-check 'builds without the parameter "display"' without_parameter
+check 'make modules, without the parameter "display" and with it; and make clean' make_modules
 check "builds for x86-64 against Debian's headers: 6.1" x86_64 6.1
 for series in 6.1 newest; do
 	check "builds in the kernel tree: $series" in_tree "$series"
