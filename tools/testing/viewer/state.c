@@ -44,19 +44,6 @@ static void read_all(const char *path, const struct field *field)
 		errx(1, "%s: %s has too few values", path, field->key);
 }
 
-/* N if @key is @stem and a number N below @limit, else -1. */
-static int numbered(const char *key, const char *stem, int limit)
-{
-	char name[32];
-
-	while (limit--) {
-		snprintf(name, sizeof(name), "%s%d", stem, limit);
-		if (!strcmp(key, name))
-			break;
-	}
-	return limit;
-}
-
 static void read_line(struct panel *panel, const char *path, char *line, int *lengths)
 {
 	const struct field fields[] = {
@@ -70,15 +57,15 @@ static void read_line(struct panel *panel, const char *path, char *line, int *le
 		{ "contrast_duty", &panel->contrast_duty, 1, -1, 100, false },
 	};
 	const char *key = strtok(line, BLANKS) ?: "";
-	int row = numbered(key, "row", LCD204_MAX_ROWS);
-	int slot = numbered(key, "cgram", LCD204_MAX_CONTROLLERS * LCD204_SLOTS);
 	struct field bytes = { .key = key, .max = 0xff, .hex = true };
+	unsigned int row, slot;
 
-	if (row >= 0) {
+	if (sscanf(key, "row%u", &row) == 1 && row < LCD204_MAX_ROWS) {
 		bytes.values = panel->codes[row];
 		bytes.count = LCD204_MAX_COLS;
 		lengths[row] = read_values(path, &bytes);
-	} else if (slot >= 0) {
+	} else if (sscanf(key, "cgram%u", &slot) == 1 &&
+		   slot < LCD204_MAX_CONTROLLERS * LCD204_SLOTS) {
 		bytes.values = panel->cgram[slot];
 		bytes.count = CELL_HEIGHT;
 		read_all(path, &bytes);
