@@ -47,6 +47,12 @@ raspi_boot()
 	guest_verdict "$GUEST/log"
 }
 
+# raspi_gpio SIGNAL: print its GPIO in the manual's table.
+raspi_gpio()
+{
+	grep -oP "\| $1 \| \d+ \| GPIO\K\d+" "$TOP/docs/wiring.md"
+}
+
 # raspi_shows BACKLIGHT SIGNAL...: decode the trace, with those signals wired as documented.
 raspi_shows()
 {
@@ -54,12 +60,12 @@ raspi_shows()
 
 	for signal in RS E DB{0..7}; do
 		if [[ " ${*:2} " == *" $signal "* ]]; then
-			pins+=" ${WIRED[Raspberry:$signal:Line]#GPIO}"
+			pins+=" $(raspi_gpio "$signal")"
 		else
 			pins+=' -'
 		fi
 	done
-	same "$(awk -v pins="$pins" -v backlight="${WIRED[Raspberry:backlight:Line]#GPIO}" \
+	same "$(awk -v pins="$pins" -v backlight="$(raspi_gpio backlight)" \
 		-f "$LIB/boards/decode.awk" "$GUEST/log")" \
 		"$(printf '%s\n' 'Hello from a Pi 3' 'the quick brown fox' 'JUMPS OVER 0123456' \
 			'exactly twenty cells' "backlight $1")"
