@@ -19,12 +19,6 @@ void display_fail(const char *path, int error)
 	fail(status, "%s: %s; run lcd204ctl doctor", path, strerror(error));
 }
 
-void display_list(glob_t *displays)
-{
-	*displays = (glob_t){};
-	glob("/sys/class/misc/lcd204*", 0, NULL, displays);
-}
-
 const char *display_name(const struct display *display)
 {
 	return strrchr(display->sysfs, '/') + 1;

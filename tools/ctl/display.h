@@ -3,8 +3,6 @@
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include <glob.h>
-
 #include "../lib/device.h"
 #include "ctl.h"
 
@@ -24,9 +22,6 @@ struct message {
 	size_t length;
 	char bytes[DISPLAY_WRITE_MAX];
 };
-
-/* List the sysfs folders of all displays. The caller frees them. */
-void display_list(glob_t *displays);
 
 /* Returns the kernel's name for @display, such as lcd204-hall. */
 const char *display_name(const struct display *display);

@@ -7,21 +7,19 @@
 
 #define ROM_KEY_CELLS	2
 #define ROM_KEY_CODES	"\xe0\xe4"
-#define ROM_KEY_SIZE	64
 
-/**
- * struct rom_key - what one ROM has at those codes
- * @chars: the characters
- * @looks: the same in words, for a terminal that lacks them
- */
-struct rom_key {
-	unsigned int chars[ROM_KEY_CELLS];
+/* What each ROM has at those codes; and the same in words, for a terminal that lacks them. */
+static const struct rom_key {
+	const char *chars;
 	const char *looks;
+} rom_keys[LCD204_ROM_COUNT] = {
+	[LCD204_ROM_A00] = { "αμ", "Greek alpha and mu" },
+	[LCD204_ROM_A02] = { "àä", "a with an accent, and a with two dots" },
+	[LCD204_ROM_0B] = { "βζ", "Greek beta and zeta" },
+	[LCD204_ROM_0T] = { "Дф", "two Cyrillic letters" },
+	[LCD204_ROM_KS0073] = { "↓Ó", "an arrow, and O with an accent" },
+	[LCD204_ROM_ST7032] = { "á¢", "a with an accent, and a cent sign" },
+	[LCD204_ROM_US2066] = { "á¢", "the same, on an OLED" },
 };
-
-extern const struct rom_key rom_keys[LCD204_ROM_COUNT];
-
-/* Returns @text, which is set to the characters and how they look. */
-char *rom_key_text(char text[ROM_KEY_SIZE], enum lcd204_rom rom);
 
 #endif

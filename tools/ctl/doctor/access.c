@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: is the device node there, and may this user use it? */
-#include <glob.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../../lib/sysfs.h"
 #include "doctor.h"
 
 #define GROUP	"lcd204"
@@ -22,7 +19,6 @@ static bool is_in_place_of_a_node(const char *path)
 
 bool check_node(const char *path)
 {
-	glob_t displays;
 	struct stat node;
 
 	if (stat(path, &node)) {
@@ -37,10 +33,8 @@ bool check_node(const char *path)
 		return true;
 	}
 
-	display_list(&displays);
-	for (size_t i = 0; i < displays.gl_pathc; i++)
-		report_advice("The driver offers /dev%s", strrchr(displays.gl_pathv[i], '/'));
-	globfree(&displays);
+	for (char **dir = list_displays(); *dir; dir++)
+		report_advice("The driver offers /dev%s", strrchr(*dir, '/'));
 	report_advice("Name one with -d. In a container, pass the node in.");
 	return false;
 }
@@ -48,21 +42,15 @@ bool check_node(const char *path)
 /* The installer makes a local group, so the file has it; getgrnam() would not link statically. */
 static bool find_group(gid_t *gid, const char *user, bool *member)
 {
-	FILE *file = fopen("/etc/group", "r");
-	char *line = NULL, *names = NULL, *name;
-	size_t room = 0;
+	char *line = *list_lines("/etc/group", GROUP ":*"), *name;
 	int at = 0;
 
-	if (!file)
+	if (!line || sscanf(line, GROUP ":%*[^:]:%u:%n", gid, &at) != 1 || !at)
 		return false;
-	while (!names && getline(&line, &room, file) > 0)
-		if (sscanf(line, GROUP ":%*[^:]:%u:%n", gid, &at) == 1 && at)
-			names = line + at;
-	fclose(file);
-	while (user && (name = strsep(&names, ",\n")))
+	line += at;
+	while (user && (name = strsep(&line, ",")))
 		*member |= !strcmp(name, user);
-	free(line);
-	return at;
+	return true;
 }
 
 static void advise_udev(void)

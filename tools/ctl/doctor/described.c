@@ -1,54 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: displays that come from a description, in the kernel or only in the file. */
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "../../lib/conf-line.h"
-#include "../../lib/gpio.h"
-#include "../../lib/log.h"
-#include "../../lib/parameter.h"
-#include "../../lib/sysfs.h"
 #include "doctor.h"
 
 /* Returns how many descriptions the kernel has. */
 size_t report_descriptions(void)
 {
-	const char *description;
-	size_t count;
+	char **descriptions = list_descriptions("*");
 
-	for (count = 0; (description = parameter_display(count)); count++)
-		report_ok("the kernel has the description %s", description);
-	return count;
+	for (char **each = descriptions; *each; each++)
+		report_ok("the kernel has the description %s", *each);
+	return list_length(descriptions);
 }
 
 /* Returns how many descriptions lcd204-setup has saved. */
 size_t count_configured(void)
 {
-	FILE *file = fopen(CONFIGURATION, "r");
-	size_t count = 0, room = 0;
-	char *line = NULL, words[CONF_LINE_MAX + 1];
+	char words[CONF_LINE_MAX + 1];
+	size_t count = 0;
 
-	if (!file)
-		return 0;
-	while (getline(&line, &room, file) > 0)
-		count += conf_line_tidy(line, words) || *words;
-	free(line);
-	fclose(file);
+	for (char **line = list_lines(CONFIGURATION, "*"); *line; line++)
+		count += conf_line_tidy(*line, words) || *words;
 	return count;
 }
 
-bool is_running(const char *description)
+/* List the kernel's descriptions that have no display. */
+char **list_waiting(void)
 {
-	bool bound = false;
-	glob_t displays;
+	char **waiting = list_new();
 
-	display_list(&displays);
-	for (size_t i = 0; i < displays.gl_pathc; i++)
-		bound |= sysfs_is(displays.gl_pathv[i], "description", description);
-	globfree(&displays);
-	return bound;
+	for (char **description = list_descriptions("*"); *description; description++) {
+		char **dir = list_displays();
+
+		while (*dir && !sysfs_is(*dir, "description", *description))
+			dir++;
+		if (!*dir)
+			list_add(&waiting, *description);
+	}
+	return waiting;
 }
 
 static void advise_waiting(const struct gpiochip_info *chips, int count)
@@ -73,16 +65,14 @@ static void advise_binding(const char *name, const char *driver)
 static void advise_idle_devices(const char *description)
 {
 	struct gpiochip_info chips[GPIO_MAX_CHIPS];
-	int count = gpio_list_chips(chips);
+	int count = list_gpio_chips(chips);
 	bool may_wait = true;
-	glob_t devices = {};
 
 	/* A display whose chip has gone while it ran waits too, but is not deferred. */
 	for (int i = 0; i < count; i++)
 		may_wait &= !strstr(description, chips[i].label);
-	glob("/sys/bus/platform/devices/lcd204.[0-9]*", 0, NULL, &devices);
-	for (size_t i = 0; i < devices.gl_pathc; i++) {
-		const char *name = strrchr(devices.gl_pathv[i], '/') + 1;
+	for (char **dir = list_paths("/sys/bus/platform/devices", "lcd204.[0-9]*"); *dir; dir++) {
+		const char *name = strrchr(*dir, '/') + 1;
 
 		if (sysfs_allows(PLATFORM_DRIVER, name, F_OK))
 			continue;
@@ -92,57 +82,41 @@ static void advise_idle_devices(const char *description)
 	}
 	if (may_wait)
 		advise_waiting(chips, count);
-	globfree(&devices);
 }
 
 /* The kernel drops a description whose probe fails, so one with no display waits or is unbound. */
 bool check_waiting(void)
 {
-	const char *description, *place;
-	bool all = true;
+	char **waiting = list_waiting(), name[32];
 	int bus, address;
-	char name[32];
 
-	for (unsigned int i = 0; (description = parameter_display(i)); i++) {
-		if (is_running(description))
-			continue;
-		all = false;
-		report_fault("a described display is not running: %s", description);
-		place = strstr(description, "i2c_bus=");
+	for (char **description = waiting; *description; description++) {
+		const char *place = strstr(*description, "i2c_bus=");
+
+		report_fault("a described display is not running: %s", *description);
 		if (place && sscanf(place, "i2c_bus=%d,addr=%i", &bus, &address) == 2) {
 			snprintf(name, sizeof(name), "%d-%04x", bus, address);
 			advise_binding(name, I2C_DRIVER);
 		} else {
-			advise_idle_devices(description);
+			advise_idle_devices(*description);
 		}
 	}
-	return all;
+	return !*waiting;
 }
 
-/* Quote the last refusal of a description, unless a display has been made since. */
-static void quote_refusal(void)
+bool is_described_with(const struct display *display, const char *part)
 {
-	char record[LOG_RECORD_SIZE], reason[LOG_RECORD_SIZE] = "";
-	int fd = log_open();
-	const char *text;
+	char description[SYSFS_MAX];
 
-	if (fd < 0)
-		return;
-	while ((text = log_next(fd, record))) {
-		if (strstr(text, "lcd204: display: ") || strstr(text, ": error -"))
-			snprintf(reason, sizeof(reason), "%s", text);
-		else if (strstr(text, " display is /dev/"))
-			reason[0] = '\0';
-	}
-	close(fd);
-	if (reason[0])
-		report_advice("The kernel's last refusal was: %s", reason);
+	return sysfs_read(display->sysfs, "description", description) > 0 &&
+	       strstr(description, part);
 }
 
-/* The file has more displays than the kernel has. */
-void explain_missing_display(void)
+/*
+ * Advise the command that changes those words of the description and keeps the others.
+ * It always names the display, since the only one that is saved may be another.
+ */
+void advise_set(const struct display *display, const char *words)
 {
-	quote_refusal();
-	report_advice("Plug in its bus, if that is on USB. This then starts it, or says why not,");
-	report_advice("or asks for the reboot that an overlay needs: sudo lcd204-setup --apply");
+	report_advice("    sudo lcd204-setup --set %s --display %s", words, display_name(display));
 }

@@ -1,17 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcd204ctl doctor: which of the kernel's nodes and devices are displays. */
+/* lcd204ctl doctor: which nodes and devices are displays, and has each node become a device? */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE
 #endif
-#include <stdio.h>
-#include <stdlib.h>
+#include <ftw.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../../lib/i2c.h"
-#include "../../lib/parameter.h"
 #include "doctor.h"
+
+#define COMPATIBLE	"sitronix,st7066u"
 
 static const char *const compatibles[] = {
 	COMPATIBLE, "ampire,ac-204b", "focuslcds,c204a", "icore,aip31068",
@@ -19,7 +18,10 @@ static const char *const compatibles[] = {
 	"winstar,ws0010", "wisechip,us2066",
 };
 
-bool is_compatible(const char *node, const char *wanted)
+/* The displays' nodes that are enabled are kept here, since nftw() passes no context. */
+static char **nodes;
+
+static bool is_compatible(const char *node, const char *wanted)
 {
 	char list[SYSFS_MAX];
 	ssize_t length = sysfs_read(node, "compatible", list);
@@ -30,7 +32,7 @@ bool is_compatible(const char *node, const char *wanted)
 	return false;
 }
 
-bool is_our_node(const char *node)
+static bool is_our_node(const char *node)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
 		if (is_compatible(node, compatibles[i]))
@@ -57,10 +59,10 @@ bool is_added_client(const char *device)
 	    sysfs_allows(device, "of_node", F_OK) || sysfs_read(device, "name", id) <= 0)
 		return false;
 	snprintf(place, sizeof(place), "*i2c_bus=%d,addr=0x%02x*", bus, address);
-	return is_our_id(id) && !parameter_lists(place);
+	return is_our_id(id) && !*list_descriptions(place);
 }
 
-bool is_made_from(const char *device, const char *node)
+static bool is_made_from(const char *device, const char *node)
 {
 	struct stat own, wanted;
 	char link[PATH_MAX];
@@ -69,23 +71,138 @@ bool is_made_from(const char *device, const char *node)
 	return !stat(link, &own) && !stat(node, &wanted) && own.st_ino == wanted.st_ino;
 }
 
-/* List the folders of the devices that come from a node or an id. The caller frees them. */
-void find_devices(glob_t *devices)
+/* List the folders of the devices that come from a node or an id. */
+char **list_devices(void)
 {
-	char node[PATH_MAX];
-	size_t kept = 0;
+	static const char *const buses[] = { "/sys/bus/platform/devices", I2C_DEVICES, NULL };
+	char **devices = list_new(), node[PATH_MAX];
 
-	*devices = (glob_t){};
-	glob("/sys/bus/platform/devices/*", 0, NULL, devices);
-	glob(I2C_DEVICES "/*", devices->gl_pathc ? GLOB_APPEND : 0, NULL, devices);
-	for (size_t i = 0; i < devices->gl_pathc; i++) {
-		char *dir = devices->gl_pathv[i];
-
-		snprintf(node, sizeof(node), "%s/of_node", dir);
-		if (is_our_node(node) || is_added_client(dir))
-			devices->gl_pathv[kept++] = dir;
-		else
-			free(dir);
+	for (const char *const *bus = buses; *bus; bus++) {
+		for (char **dir = list_paths(*bus, "*"); *dir; dir++) {
+			snprintf(node, sizeof(node), "%s/of_node", *dir);
+			if (is_our_node(node) || is_added_client(*dir))
+				list_add(&devices, *dir);
+		}
 	}
-	devices->gl_pathc = kept;
+	return devices;
+}
+
+/* Returns how many displays were added through the file new_device of an I2C bus. */
+size_t report_added_clients(void)
+{
+	char id[SYSFS_MAX];
+	size_t added = 0;
+
+	for (char **dir = list_paths(I2C_DEVICES, "*"); *dir; dir++) {
+		if (!is_added_client(*dir))
+			continue;
+		sysfs_read(*dir, "name", id);
+		report_ok("the I2C device %s was added as \"%s\"", strrchr(*dir, '/') + 1, id);
+		added++;
+	}
+	return added;
+}
+
+static bool is_enabled(const char *dir)
+{
+	return !sysfs_allows(dir, "status", F_OK) || sysfs_is(dir, "status", "okay") ||
+	       sysfs_is(dir, "status", "ok");
+}
+
+static int visit(const char *dir, const struct stat *info, int type, struct FTW *place)
+{
+	const char *node = dir + strlen(TREE);
+
+	if (type != FTW_D)
+		return 0;
+	if (is_our_node(dir) && is_enabled(dir)) {
+		report_ok("the device tree has the display %s", node);
+		list_add(&nodes, dir);
+	} else if (is_our_node(dir)) {
+		report_note("%s is a display, but its status is not \"okay\"", node);
+	} else if (is_compatible(dir, "hit,hd44780") && is_enabled(dir)) {
+		report_note("%s belongs to the kernel's hd44780 driver;", node);
+		report_advice("for lcd204, its compatible must be \"" COMPATIBLE "\"");
+	}
+	return 0;
+}
+
+/* Returns how many displays the device tree has enabled. */
+size_t report_nodes(void)
+{
+	nodes = list_new();
+	nftw(TREE, visit, 16, FTW_PHYS);
+	return list_length(nodes);
+}
+
+/* The kernel refuses a second device at an address, and keeps no trace of it. */
+void note_held_addresses(void)
+{
+	char holder[SYSFS_MAX];
+	bool any = false;
+
+	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
+		for (int address = FIRST_ADDRESS; address; address = i2c_next_address(address)) {
+			if (!i2c_holder(holder, bus, address))
+				continue;
+			report_note("address 0x%02x of I2C bus %d is in use by %s", address, bus,
+				    holder);
+			any = true;
+		}
+	}
+	if (any)
+		report_advice("To find out whether that is the display: sudo lcd204ctl scan");
+}
+
+/* Returns false if the address is free. */
+static bool explain_held_address(const char *node, int address)
+{
+	char holder[SYSFS_MAX], dir[PATH_MAX], parent[PATH_MAX + 3];
+
+	snprintf(parent, sizeof(parent), "%s/..", node);
+	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
+		snprintf(dir, sizeof(dir), I2C_DEVICES "/i2c-%d", bus);
+		if (!is_made_from(dir, parent) || !i2c_holder(holder, bus, address))
+			continue;
+		report_fault("address in use: 0x%02x of I2C bus %d belongs to %s", address, bus,
+			     holder);
+		report_advice("To find out whether that is the display: sudo lcd204ctl scan");
+		report_advice("If it is not, move the display with its solder bridges, then:");
+		report_advice("    sudo lcd204-setup --set addr=ADDRESS");
+		return true;
+	}
+	return false;
+}
+
+static void explain_no_device(const char *node)
+{
+	char reg[SYSFS_MAX];
+	/* An I2C address is one big-endian cell. No display has 0x0a, which reading would drop. */
+	bool on_i2c = sysfs_read(node, "reg", reg) == 4;
+
+	if (on_i2c && explain_held_address(node, (unsigned char)reg[3]))
+		return;
+	report_fault("the kernel made no device from %s", node + strlen(TREE));
+	if (on_i2c)
+		report_advice("Its I2C bus is off, or has no driver; see lcd204ctl scan.");
+	else
+		report_advice("Put the node at the root of the device tree, or with reg on I2C.");
+}
+
+/* Returns whether each node that report_nodes() found has become a device. */
+bool check_node_devices(void)
+{
+	char **devices = list_devices();
+	bool all = true;
+
+	for (char **node = nodes; *node; node++) {
+		bool made = false;
+
+		for (char **device = devices; *device; device++)
+			made |= is_made_from(*device, *node);
+		if (!made)
+			explain_no_device(*node);
+		all &= made;
+	}
+	return all;
 }

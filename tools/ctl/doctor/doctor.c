@@ -2,12 +2,10 @@
 /* lcd204ctl doctor: walk from the description to the glass, and stop at the first fault. */
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "../../lib/sysfs.h"
 #include "doctor.h"
 
 /* Most modules look blank at a lower contrast than this. */
@@ -31,6 +29,7 @@ static void pass_on_verification(void)
 static bool check_set_up(void)
 {
 	size_t configured = count_configured(), known = report_nodes();
+	const char *refusal;
 
 	known += report_added_clients();
 	known += report_descriptions();
@@ -50,33 +49,36 @@ static bool check_set_up(void)
 			    known);
 	else
 		report_fault(CONFIGURATION " has a display that the kernel has not been given");
-	explain_missing_display();
+	refusal = last_refusal(NULL);
+	if (refusal && *refusal)
+		report_advice("The kernel's last refusal was: %s", refusal);
+	report_advice("Plug in its bus, if that is on USB. This then starts it, or says why not,");
+	report_advice("or asks for the reboot that an overlay needs: sudo lcd204-setup --apply");
 	return known;
 }
 
 /* A machine whose displays all have names has no /dev/lcd204. Its first one is examined then. */
 static void choose_display(char path[PATH_MAX], const struct args *args)
 {
-	glob_t displays;
+	char **displays = list_displays();
 
 	display_path(path, args);
-	if (args->device)
+	if (args->device || !*displays)
 		return;
-	display_list(&displays);
-	if (displays.gl_pathc && !sysfs_allows("/sys/class/misc", "lcd204", F_OK)) {
-		snprintf(path, PATH_MAX, "/dev%s", strrchr(displays.gl_pathv[0], '/'));
+	if (!sysfs_allows("/sys/class/misc", "lcd204", F_OK)) {
+		snprintf(path, PATH_MAX, "/dev%s", strrchr(*displays, '/'));
 		report_note("no display is /dev/lcd204, so other commands need -d %s", path);
 	}
-	for (size_t i = 1; i < displays.gl_pathc; i++)
+	while (*++displays)
 		report_note("to examine another display: lcd204ctl doctor -d %s",
-			    strrchr(displays.gl_pathv[i], '/') + 1);
-	globfree(&displays);
+			    strrchr(*displays, '/') + 1);
 }
 
 static void check_settings(const struct display *display)
 {
 	const char *name = display_name(display);
 	char rom[SYSFS_MAX], value[SYSFS_MAX];
+	int bus, address;
 
 	sysfs_read(display->sysfs, "font_rom", rom);
 	report_ok("%s is %dx%d, font ROM %s, dialect %s", display->path, display->columns,
@@ -97,20 +99,29 @@ static void check_settings(const struct display *display)
 		report_note("if a program's output comes late or only at its end, it is buffered:");
 		advise_set(display, "tty");
 	}
-	note_busy_address(display);
+	if (!find_client(display, &bus, &address))
+		return;
+	report_note("a program that drives 0x%02x itself now gets \"Device or resource busy\".",
+		    address);
+	report_advice("Have it write to %s. In Python, change its import to one of:",
+		      display->path);
+	report_advice("    from lcd204.rplcd import CharLCD");
+	report_advice("    from lcd204 import i2c_lcd_driver as I2C_LCD_driver");
 }
 
 static bool check_glass(struct display *display, bool pattern)
 {
 	struct message message = {};
-	int error;
+	int bus, address, error;
 
 	display_open(display, O_WRONLY);
 	if (pattern)
 		pattern_compose(&message, display);
 	error = display_try_send(display, &message);
-	if (error == EIO && explain_silent_i2c(display))
+	if (error == EIO && find_client(display, &bus, &address)) {
+		explain_silent_i2c(display, bus, address);
 		return false;
+	}
 	if (error) {
 		report_fault("the display does not answer: %s", strerror(error));
 		report_advice("Check its power and its cable; the driver tries again by itself.");

@@ -1,52 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: the address and the answer of a display on I2C, and a backpack's pin map. */
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "../../lib/i2c.h"
 #include "description.h"
 #include "doctor.h"
-
-/* The kernel refuses a second device at an address, and keeps no trace of it. */
-void note_held_addresses(void)
-{
-	char holder[SYSFS_MAX];
-	bool any = false;
-
-	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
-		for (int address = FIRST_ADDRESS; address; address = i2c_next_address(address)) {
-			if (!i2c_holder(holder, bus, address))
-				continue;
-			report_note("address 0x%02x of I2C bus %d is in use by %s", address, bus,
-				    holder);
-			any = true;
-		}
-	}
-	if (any)
-		report_advice("To find out whether that is the display: sudo lcd204ctl scan");
-}
-
-bool explain_held_address(const char *node, int address)
-{
-	char holder[SYSFS_MAX], dir[PATH_MAX], parent[PATH_MAX + 3];
-
-	snprintf(parent, sizeof(parent), "%s/..", node);
-	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
-		snprintf(dir, sizeof(dir), I2C_DEVICES "/i2c-%d", bus);
-		if (!is_made_from(dir, parent) || !i2c_holder(holder, bus, address))
-			continue;
-		report_fault("address in use: 0x%02x of I2C bus %d belongs to %s", address, bus,
-			     holder);
-		report_advice("To find out whether that is the display: sudo lcd204ctl scan");
-		report_advice("If it is not, move the display with its solder bridges, then:");
-		report_advice("    sudo lcd204-setup --set addr=ADDRESS");
-		return true;
-	}
-	return false;
-}
 
 bool find_client(const struct display *display, int *bus, int *address)
 {
@@ -59,28 +19,6 @@ bool find_client(const struct display *display, int *bus, int *address)
 bool is_backpack(const struct display *display)
 {
 	return sysfs_allows(display->sysfs, "pin_map", F_OK);
-}
-
-bool is_described_with(const struct display *display, const char *part)
-{
-	char description[SYSFS_MAX];
-
-	return sysfs_read(display->sysfs, "description", description) > 0 &&
-	       strstr(description, part);
-}
-
-void note_busy_address(const struct display *display)
-{
-	int bus, address;
-
-	if (!find_client(display, &bus, &address))
-		return;
-	report_note("a program that drives 0x%02x itself now gets \"Device or resource busy\".",
-		    address);
-	report_advice("Have it write to %s. In Python, change its import to one of:",
-		      display->path);
-	report_advice("    from lcd204.rplcd import CharLCD");
-	report_advice("    from lcd204 import i2c_lcd_driver as I2C_LCD_driver");
 }
 
 /* List the values of @word, from the one at index @first on. */
@@ -195,14 +133,11 @@ static void explain_native_failure(const struct display *display, int bus, int a
 	advise_set(display, "board=NAME");
 }
 
-bool explain_silent_i2c(const struct display *display)
+void explain_silent_i2c(const struct display *display, int bus, int address)
 {
-	int bus, address, fd, error;
+	int fd = i2c_open(bus), error;
 	char map[SYSFS_MAX];
 
-	if (!find_client(display, &bus, &address))
-		return false;
-	fd = i2c_open(bus);
 	/* A read changes no pin of a backpack, so the driver is none the worse for it. */
 	error = fd < 0 ? errno : i2c_try(fd, address, I2C_TRY_ANYWAY |
 					 (is_backpack(display) ? 0 : I2C_TRY_NATIVE));
@@ -236,5 +171,4 @@ bool explain_silent_i2c(const struct display *display)
 	}
 	if (fd >= 0)
 		close(fd);
-	return true;
 }

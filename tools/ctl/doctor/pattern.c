@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: a test pattern, and how to read it. */
-#include <stdio.h>
-#include <string.h>
-
-#include "../../lib/sysfs.h"
-#include "../../lib/unicode.h"
 #include "../rom-key.h"
 #include "doctor.h"
 #include "protocol.h"
@@ -25,22 +20,24 @@ static enum lcd204_rom assumed_rom(const struct display *display)
 	     display->path);
 }
 
-/* Fill @cells with one row of the pattern. A '*' stands for each character of the ROM's key. */
-static void lay_out(char cells[LCD204_MAX_COLS + 1], const struct display *display, int row)
+/* Add one row of the pattern, with the text @key in the cells of the ROM's key. */
+static void add_row(struct message *message, const struct display *display, int row,
+		    const char *key)
 {
-	int width = display->columns;
-	char text[16] = LETTERS;
+	char cells[LCD204_MAX_COLS + 1], text[16] = LETTERS;
+	int width = display->columns, at;
 
 	if (row > 1)
 		snprintf(text, sizeof(text), row == 2 ? "ROM" : "row %d", row);
 	snprintf(cells, width + 1, "%-*s", width, text);
 	if (row > 2)
 		cells[width - 1] = '#';
-	if (row == (display->rows > 1 ? 2 : 1) && width >= ROM_KEY_CELLS) {
-		int at = row == 2 && width >= 4 + ROM_KEY_CELLS ? 4 : width - ROM_KEY_CELLS;
-
-		memset(cells + at, '*', ROM_KEY_CELLS);
+	if (row != (display->rows > 1 ? 2 : 1) || width < ROM_KEY_CELLS) {
+		message_add(message, "%s", cells);
+		return;
 	}
+	at = row == 2 && width >= 4 + ROM_KEY_CELLS ? 4 : width - ROM_KEY_CELLS;
+	message_add(message, "%.*s%s%s", at, cells, key, cells + at + ROM_KEY_CELLS);
 }
 
 /*
@@ -49,40 +46,14 @@ static void lay_out(char cells[LCD204_MAX_COLS + 1], const struct display *displ
  */
 void pattern_compose(struct message *message, const struct display *display)
 {
-	const struct rom_key *rom = &rom_keys[assumed_rom(display)];
+	const char *chars = rom_keys[assumed_rom(display)].chars;
 	bool ansi = display_is_ansi(display);
-	char cells[LCD204_MAX_COLS + 1];
-	int stars = 0;
 
 	message_add(message, "\f");
 	for (int row = 1; row <= display->rows; row++) {
 		if (row > 1)
 			message_add(message, ansi ? "\033[%dH" : "\n", row);
-		lay_out(cells, display, row);
-		for (const char *cell = cells; *cell; cell++) {
-			if (*cell != '*')
-				message_add(message, "%c", *cell);
-			else if (ansi)
-				message_add_char(message, rom->chars[stars++]);
-			else
-				message_add(message, "%c", ROM_KEY_CODES[stars++]);
-		}
-	}
-}
-
-static void draw(const struct display *display)
-{
-	const struct rom_key *rom = &rom_keys[assumed_rom(display)];
-	char cells[LCD204_MAX_COLS + 1], bytes[UTF8_SIZE];
-	int stars = 0;
-
-	for (int row = 1; row <= display->rows; row++) {
-		lay_out(cells, display, row);
-		fputs("    [", stdout);
-		for (const char *cell = cells; *cell; cell++)
-			fputs(utf8_encode(bytes, *cell == '*' ? rom->chars[stars++] :
-							       (unsigned int)*cell), stdout);
-		puts("]");
+		add_row(message, display, row, ansi ? chars : ROM_KEY_CODES);
 	}
 }
 
@@ -123,11 +94,15 @@ static void explain_native(const struct display *display)
 
 void pattern_explain(const struct display *display)
 {
-	char key[ROM_KEY_SIZE];
 	int bus, address;
 
 	report_ok("the test pattern is sent. The display should show:\n");
-	draw(display);
+	for (int row = 1; row <= display->rows; row++) {
+		struct message cells = {};
+
+		add_row(&cells, display, row, rom_keys[assumed_rom(display)].chars);
+		printf("    [%s]\n", cells.bytes);
+	}
 	if (is_backpack(display))
 		puts("\nIf it shows nothing, or rows of blocks: turn the backpack's potentiometer\n"
 		     "from end to end, then check the pin map.");
@@ -144,7 +119,8 @@ void pattern_explain(const struct display *display)
 	}
 	puts("\nThe two odd characters tell the font ROM:");
 	for (enum lcd204_rom rom = 0; rom < LCD204_ROM_COUNT; rom++)
-		printf("    %-8s%s\n", lcd204_rom_names[rom], rom_key_text(key, rom));
+		printf("    %-8s%s  %s\n", lcd204_rom_names[rom], rom_keys[rom].chars,
+		       rom_keys[rom].looks);
 	printf("If yours is not %s:\n", lcd204_rom_names[assumed_rom(display)]);
 	advise_set(display, "font_rom=NAME");
 }

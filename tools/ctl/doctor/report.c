@@ -1,20 +1,98 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcd204ctl doctor --report: what a hardware report needs. No display's text is changed. */
+/*
+ * lcd204ctl doctor --report: what a hardware report needs. No display's text is changed.
+ *
+ * The report asks for no word that identifies a machine or its owner. But it quotes texts that
+ * others have made, such as the name of a kernel, of a USB bridge or of a display, and those
+ * may hold one.
+ */
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "../../lib/i2c.h"
 #include "../../lib/log.h"
-#include "../../lib/parameter.h"
 #include "doctor.h"
 
 #define DMI		"/sys/class/dmi/id"
 #define LOG_LINES	20
+
+/* A serial number that is shorter than this is a placeholder, such as "0". */
+#define SHORTEST_SERIAL	4
+
+/* Debian and systemd give people the user ids from here to there. */
+#define FIRST_UID	1000
+#define LAST_UID	60000
+
+/**
+ * struct private_word - a word to keep out
+ * @text: the word
+ * @stand_in: what is printed in its place
+ * @anywhere: it is replaced even inside a longer word
+ */
+static struct private_word {
+	char *text;
+	const char *stand_in;
+	bool anywhere;
+} *words;
+static size_t word_count;
+
+static void add_word(const char *text, const char *stand_in, bool anywhere)
+{
+	if (!text || !*text)
+		return;
+	words = must(reallocarray(words, word_count + 1, sizeof(*words)));
+	words[word_count++] = (struct private_word){ must(strdup(text)), stand_in, anywhere };
+}
+
+static void add_serial(const char *dir, const char *name)
+{
+	char serial[SYSFS_MAX];
+
+	if (sysfs_read(dir, name, serial) > 0 && strlen(serial) >= SHORTEST_SERIAL)
+		add_word(serial, "SERIAL", true);
+}
+
+static void gather_private_words(void)
+{
+	struct utsname machine;
+	unsigned int uid;
+
+	add_serial(TREE, "serial-number");
+	add_serial(DMI, "product_serial");
+	add_serial(DMI, "board_serial");
+	for (char **dir = list_paths("/sys/bus/usb/devices", "*"); *dir; dir++)
+		add_serial(*dir, "serial");
+	uname(&machine);
+	add_word(machine.nodename, "HOST", false);
+	add_word(strtok(machine.nodename, "."), "HOST", false);
+	add_word(getenv("SUDO_USER"), "USER", false);
+	add_word(getenv("USER"), "USER", false);
+	/* The file is read directly, since getpwent() would not link statically. */
+	for (char **line = list_lines("/etc/passwd", "*"); *line; line++)
+		if (sscanf(*line, "%*[^:]:%*[^:]:%u", &uid) == 1 && uid >= FIRST_UID &&
+		    uid <= LAST_UID)
+			add_word(strtok(*line, ":"), "USER", false);
+}
+
+/* Returns the private word that starts at @at, which is a place in @text, or NULL. */
+static const struct private_word *word_at(const char *text, const char *at)
+{
+	bool starts_word = at == text || !isalnum((unsigned char)at[-1]);
+
+	for (size_t i = 0; i < word_count; i++) {
+		size_t length = strlen(words[i].text);
+
+		if (!strncmp(at, words[i].text, length) &&
+		    (words[i].anywhere || (starts_word && !isalnum((unsigned char)at[length]))))
+			return &words[i];
+	}
+	return NULL;
+}
 
 static void print_line(const char *label, const char *format, ...)
 {
@@ -25,7 +103,15 @@ static void print_line(const char *label, const char *format, ...)
 	vsnprintf(text, sizeof(text), format, list);
 	va_end(list);
 	printf("%-14s", label);
-	print_without_private_words(text);
+	for (const char *at = text; *at;) {
+		const struct private_word *word = word_at(text, at);
+
+		if (word)
+			fputs(word->stand_in, stdout);
+		else
+			putchar(iscntrl((unsigned char)*at) ? '?' : *at);
+		at += word ? strlen(word->text) : 1;
+	}
 	putchar('\n');
 }
 
@@ -52,17 +138,13 @@ static void print_board(void)
 
 static void print_system(void)
 {
-	FILE *file = fopen("/etc/os-release", "r") ?: fopen("/usr/lib/os-release", "r");
-	char line[SYSFS_MAX], name[SYSFS_MAX] = "unknown";
+	const char *release = access("/etc/os-release", R_OK) ? "/usr/lib/os-release" :
+								"/etc/os-release";
+	char *line = *list_lines(release, "PRETTY_NAME=*");
+	char *name = line ? strtok(line + strlen("PRETTY_NAME="), "\"") : NULL;
 	struct utsname kernel;
 
-	while (file && fgets(line, sizeof(line), file))
-		if (sscanf(line, "PRETTY_NAME=\"%[^\"\n]", name) == 1 ||
-		    sscanf(line, "PRETTY_NAME=%[^\"\n]", name) == 1)
-			break;
-	if (file)
-		fclose(file);
-	print_line("system", "%s", name);
+	print_line("system", "%s", name ?: "unknown");
 	/* The kernel's version string is left out, since it may say who built it and where. */
 	uname(&kernel);
 	print_line("kernel", "%s %s", kernel.release, kernel.machine);
@@ -114,41 +196,30 @@ static void print_display(const char *dir)
 
 static void print_log(void)
 {
-	char record[LOG_RECORD_SIZE];
-	int fd = log_open(), count = 0;
-	const char *text;
+	char **messages = list_log();
+	size_t count = messages ? list_length(messages) : 0;
 
 	putchar('\n');
-	if (fd < 0) {
+	if (!messages)
 		print_line("log", "not read; run this with sudo to include it");
-		return;
-	}
-	while (log_next(fd, record))
-		count++;
-	if (!count)
+	else if (!count)
 		print_line("log", "nothing from the driver");
-	lseek(fd, 0, SEEK_SET);
-	while ((text = log_next(fd, record)))
-		if (count-- <= LOG_LINES)
-			print_line("log", "%s", text);
-	close(fd);
+	for (size_t i = count > LOG_LINES ? count - LOG_LINES : 0; i < count; i++)
+		print_line("log", "%s", messages[i]);
 }
 
 void print_hardware_report(void)
 {
-	const char *description;
-	glob_t displays;
+	char **displays = list_displays();
 
+	gather_private_words();
 	print_board();
 	print_system();
-	display_list(&displays);
-	print_line("displays", "%zu running, %zu in " CONFIGURATION, displays.gl_pathc,
+	print_line("displays", "%zu running, %zu in " CONFIGURATION, list_length(displays),
 		   count_configured());
-	for (unsigned int i = 0; (description = parameter_display(i)); i++)
-		if (!is_running(description))
-			print_line("waiting", "%s", description);
-	for (size_t i = 0; i < displays.gl_pathc; i++)
-		print_display(displays.gl_pathv[i]);
-	globfree(&displays);
+	for (char **description = list_waiting(); *description; description++)
+		print_line("waiting", "%s", *description);
+	while (*displays)
+		print_display(*displays++);
 	print_log();
 }

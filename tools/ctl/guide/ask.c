@@ -12,6 +12,9 @@
 jmp_buf ask_back;
 unsigned int answer_count;
 
+/* The values of the choices that the present menu has listed. */
+static int *values, choice_count;
+
 void say(const char *format, ...)
 {
 	va_list list;
@@ -22,8 +25,14 @@ void say(const char *format, ...)
 	fputc('\n', stderr);
 }
 
-/* Add a choice, for which ask_menu() returns @value. */
-void menu_add(struct menu *menu, int value, const char *format, ...)
+void menu_begin(const char *question)
+{
+	say("\n%s", question);
+	choice_count = 0;
+}
+
+/* List a choice, for which menu_choose() returns @value. */
+void menu_add(int value, const char *format, ...)
 {
 	char text[256];
 	va_list list;
@@ -31,10 +40,9 @@ void menu_add(struct menu *menu, int value, const char *format, ...)
 	va_start(list, format);
 	vsnprintf(text, sizeof(text), format, list);
 	va_end(list);
-	menu->texts = must(reallocarray(menu->texts, menu->count + 1, sizeof(*menu->texts)));
-	menu->values = must(reallocarray(menu->values, menu->count + 1, sizeof(*menu->values)));
-	menu->texts[menu->count] = must(strdup(text));
-	menu->values[menu->count++] = value;
+	values = must(reallocarray(values, choice_count + 1, sizeof(*values)));
+	values[choice_count++] = value;
+	say("%3d) %s", choice_count, text);
 }
 
 /* Returns the next line without the blanks around it. It lasts until the next call. */
@@ -69,28 +77,16 @@ char *ask_text(const char *question)
 }
 
 /* Returns the value of the choice. There is no default, so a stray Enter chooses nothing. */
-int ask_menu(const char *question, struct menu *menu)
+int menu_choose(void)
 {
-	long number;
-	char *end;
-	int value;
-
-	say("\n%s", question);
-	for (int i = 0; i < menu->count; i++) {
-		say("%3d) %s", i + 1, menu->texts[i]);
-		free(menu->texts[i]);
-	}
-	free(menu->texts);
 	for (;;) {
-		number = strtol(read_answer(), &end, 10);
-		if (!*end && number >= 1 && number <= menu->count)
-			break;
-		say("Type a number from 1 to %d, back or quit.", menu->count);
+		char *end;
+		long number = strtol(read_answer(), &end, 10);
+
+		if (!*end && number >= 1 && number <= choice_count)
+			return values[number - 1];
+		say("Type a number from 1 to %d, back or quit.", choice_count);
 	}
-	value = menu->values[number - 1];
-	free(menu->values);
-	*menu = (struct menu){};
-	return value;
 }
 
 bool ask_yes(const char *question)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: the patterns that it shows, and what the answers say about the panel. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "../rom-key.h"
@@ -38,21 +39,13 @@ static struct lcd204_config draw(char pattern[PATTERN_SIZE], struct words *words
 	return config;
 }
 
-/* Show @text on a trial of @words. Returns the step that deals with a failure, or STEP_NONE. */
-static enum step show(const struct words *words, const char *text)
-{
-	if (!trial_start(words))
-		return STEP_TROUBLE;
-	return trial_show(text) ? STEP_NONE : STEP_UNANSWERED;
-}
-
 static enum step show_ruler(struct words words, struct lcd204_config *config)
 {
 	char pattern[PATTERN_SIZE];
 
 	words_change(&words, SLOW);
 	*config = draw(pattern, &words, ruler_cell);
-	return show(&words, pattern);
+	return trial_show(&words, pattern);
 }
 
 /* Find the backlight's polarity. */
@@ -66,11 +59,11 @@ enum step step_light(struct search *search)
 
 	if (search->light)
 		words_change(&words, "%s", search->light);
-	failure = show(&words, "Light");
+	failure = trial_show(&words, "Light");
 	if (failure)
 		return failure;
 
-	is_lit = !trial_has_light() || ask_yes("Is the backlight on?");
+	is_lit = !sysfs_is(TRIAL_SYSFS, "backlight", "1") || ask_yes("Is the backlight on?");
 	if (!is_lit && !search->light && other_light && !words_change(&other, "%s", other_light) &&
 	    !words_check(&other, &config)) {
 		search->light = other_light;
@@ -88,17 +81,16 @@ enum step step_light(struct search *search)
 
 static enum sight ask_sight(const struct board *board, bool sets_contrast)
 {
-	struct menu menu = {};
-
-	menu_add(&menu, IN_ORDER, "letters and digits in order, such as ABCDEFGH");
-	menu_add(&menu, NOTHING, "nothing%s", sets_contrast ? ", or it is too faint" : "");
-	menu_add(&menu, BLOCKS, "blocks%s", sets_contrast ? ", or it is too dark" : "");
-	menu_add(&menu, JUMBLE, "a jumble of characters");
+	menu_begin("What does the display show?");
+	menu_add(IN_ORDER, "letters and digits in order, such as ABCDEFGH");
+	menu_add(NOTHING, "nothing%s", sets_contrast ? ", or it is too faint" : "");
+	menu_add(BLOCKS, "blocks%s", sets_contrast ? ", or it is too dark" : "");
+	menu_add(JUMBLE, "a jumble of characters");
 	/* A WS0010 often passes for an HD44780 from cold, and then fails after a reboot. */
 	if (!board->native)
-		menu_add(&menu, ON_AN_OLED,
+		menu_add(ON_AN_OLED,
 			 "letters in order on an OLED, which glows and has no backlight");
-	return ask_menu("What does the display show?", &menu);
+	return menu_choose();
 }
 
 /* Halve the range in which a contrast register may be right. Returns false when none is left. */
@@ -118,12 +110,13 @@ enum step step_look(struct search *search)
 	struct attempt *attempt = &search->attempt;
 	struct lcd204_config config;
 	enum step failure = show_ruler(attempt->words, &config);
-	int contrast = trial_contrast();
+	char level[SYSFS_MAX];
+	bool sets_contrast = sysfs_read(TRIAL_SYSFS, "contrast", level) > 0;
 	enum sight sight;
 
 	if (failure)
 		return failure;
-	sight = ask_sight(search->board, contrast >= 0);
+	sight = ask_sight(search->board, sets_contrast);
 	if (sight == IN_ORDER || sight == ON_AN_OLED) {
 		if (sight == ON_AN_OLED)
 			words_change(&attempt->words, "controller=ws0010");
@@ -135,8 +128,8 @@ enum step step_look(struct search *search)
 
 	if (sight == JUMBLE || attempt->was_blank || config.type == &lcd204_types[LCD204_US2066])
 		return STEP_NEXT_TRY;
-	if (contrast >= 0)
-		return adjust_contrast(attempt, contrast, sight) ? STEP_LOOK : STEP_NEXT_TRY;
+	if (sets_contrast)
+		return adjust_contrast(attempt, atoi(level), sight) ? STEP_LOOK : STEP_NEXT_TRY;
 	say("\nTurn the contrast potentiometer slowly from end to end, if there is one.\n"
 	    "On a backpack it is the small screw. Leave it where letters are clear; if\n"
 	    "none come, leave it where blocks just show.");
@@ -168,7 +161,7 @@ enum step step_frame(struct search *search)
 	enum step failure;
 
 	draw(pattern, &attempt->words, frame_cell);
-	failure = show(&attempt->words, pattern);
+	failure = trial_show(&attempt->words, pattern);
 	if (failure)
 		return failure;
 	while (rest)
@@ -187,22 +180,21 @@ enum step step_rom(struct search *search)
 {
 	struct words *words = &search->attempt.words;
 	struct lcd204_config config;
-	char key[ROM_KEY_SIZE];
-	struct menu menu = {};
 	enum step failure;
 	int choice;
 
 	/* A controller with a ROM of its own has just that one. */
 	if (words_check(words, &config) || config.rom != LCD204_ROM_A00)
 		return STEP_CONFIRM;
-	failure = show(words, "ROM " ROM_KEY_CODES);
+	failure = trial_show(words, "ROM " ROM_KEY_CODES);
 	if (failure)
 		return failure;
 
+	menu_begin("Which two characters follow the word ROM?");
 	for (enum lcd204_rom rom = 0; rom < LCD204_ROM_COUNT; rom++)
-		menu_add(&menu, rom, "%s", rom_key_text(key, rom));
-	menu_add(&menu, LCD204_ROM_COUNT, "none of these");
-	choice = ask_menu("Which two characters follow the word ROM?", &menu);
+		menu_add(rom, "%s  %s", rom_keys[rom].chars, rom_keys[rom].looks);
+	menu_add(LCD204_ROM_COUNT, "none of these");
+	choice = menu_choose();
 	if (choice == LCD204_ROM_COUNT)
 		say("\nLetters and digits will be right, but accents and symbols may not be.");
 	else if (choice != LCD204_ROM_A00)

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "../../lib/conf-line.h"
-#include "../../lib/i2c.h"
 #include "../display.h"
 #include "guide.h"
 
@@ -38,18 +37,18 @@ static enum step step_unanswered(struct search *search)
 
 static enum step step_trouble(struct search *search)
 {
-	struct menu menu = {};
 	enum step step;
 
 	trial_stop();
-	menu_add(&menu, search->resume, "try that again");
+	menu_begin("What now?");
+	menu_add(search->resume, "try that again");
 	if (*search->pins.text)
-		menu_add(&menu, STEP_MEND_PINS, "change a pin");
+		menu_add(STEP_MEND_PINS, "change a pin");
 	if (search->client.address && search->is_allowed)
-		menu_add(&menu, STEP_BOARD, "choose again what it is");
-	menu_add(&menu, STEP_PLACE, "choose again where it is");
-	menu_add(&menu, STEP_DONE, "give up");
-	step = ask_menu("What now?", &menu);
+		menu_add(STEP_BOARD, "choose again what it is");
+	menu_add(STEP_PLACE, "choose again where it is");
+	menu_add(STEP_DONE, "give up");
+	step = menu_choose();
 	if (step == STEP_DONE)
 		fail(STATUS_NO_DISPLAY, "no description was found");
 	return step;

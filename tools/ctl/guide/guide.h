@@ -8,25 +8,33 @@
 
 #include <setjmp.h>
 
+#include "../../lib/i2c.h"
 #include "../scan.h"
 #include "description.h"
 
-/* ask.c. The end of the input, or the answer "quit", ends the program. */
-
-/* The choices of one question. A menu starts zeroed, and asking empties it. */
-struct menu {
-	int count;
-	char **texts;
-	int *values;
+/*
+ * The guide is a series of steps. Each is a function that asks at most one question, changes
+ * nothing but the search and the trial, and returns the next step. So "back" has only to
+ * restore an earlier search.
+ */
+enum step {
+	STEP_NONE, STEP_PLACE, STEP_BUS, STEP_ADDRESS, STEP_ALLOW,
+	STEP_CHIP, STEP_EXPANDER, STEP_PIN, STEP_MEND_PINS, STEP_CHECK_PINS,
+	STEP_BOARD, STEP_DETECT, STEP_FIRST_TRY, STEP_NEXT_TRY,
+	STEP_LIGHT, STEP_LOOK, STEP_MEASURE, STEP_FRAME, STEP_ROM,
+	STEP_UNANSWERED, STEP_TROUBLE, STEP_CONFIRM, STEP_DONE,
 };
+
+/* ask.c. The end of the input, or the answer "quit", ends the program. */
 
 /* The answer "back" jumps here. */
 extern jmp_buf ask_back;
 extern unsigned int answer_count;
 
 __printf(1, 2) void say(const char *format, ...);
-__printf(3, 4) void menu_add(struct menu *menu, int value, const char *format, ...);
-int ask_menu(const char *question, struct menu *menu);
+void menu_begin(const char *question);
+__printf(2, 3) void menu_add(int value, const char *format, ...);
+int menu_choose(void);
 bool ask_yes(const char *question);
 char *ask_text(const char *question);
 
@@ -39,19 +47,18 @@ struct words {
 
 __printf(2, 3) const char *words_change(struct words *words, const char *format, ...);
 const char *words_check(struct words *words, struct lcd204_config *config);
-char *words_value(const struct words *words, const char *word);
+struct words words_value(const struct words *words, const char *word);
 struct words words_pins(const char *text);
 struct words words_unasked(const char *text);
 
 /* trial.c. There is one trial display at a time, and it goes when the program ends. */
+#define TRIAL_LABEL	"guide-trial"
+#define TRIAL_SYSFS	"/sys/class/misc/lcd204-" TRIAL_LABEL
+
 void trial_prepare(void);
 void trial_set_aside(const char *name, const struct words *words);
-bool trial_start(const struct words *words);
-bool trial_show(const char *rows);
+enum step trial_show(const struct words *words, const char *rows);
 bool trial_is_running(void);
-bool trial_has_light(void);
-int trial_contrast(void);
-const char *trial_detected_map(void);
 void trial_stop(void);
 void trial_succeed(void);
 
@@ -84,19 +91,6 @@ extern const struct board i2c_boards[];
 
 /* This stands for any wiring whose pins the user has typed. */
 extern const struct board named_pins;
-
-/*
- * The guide is a series of steps. Each is a function that asks at most one question, changes
- * nothing but the search and the trial, and returns the next step. So "back" has only to
- * restore an earlier search.
- */
-enum step {
-	STEP_NONE, STEP_PLACE, STEP_BUS, STEP_ADDRESS, STEP_ALLOW,
-	STEP_CHIP, STEP_EXPANDER, STEP_PIN, STEP_MEND_PINS, STEP_CHECK_PINS,
-	STEP_BOARD, STEP_DETECT, STEP_FIRST_TRY, STEP_NEXT_TRY,
-	STEP_LIGHT, STEP_LOOK, STEP_MEASURE, STEP_FRAME, STEP_ROM,
-	STEP_UNANSWERED, STEP_TROUBLE, STEP_CONFIRM, STEP_DONE,
-};
 
 /**
  * struct attempt - what is known of one panel on one board

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: the pins that the user names, on a GPIO chip or on a backpack's expander. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "../../lib/gpio.h"
+#include "../lists.h"
 #include "guide.h"
 
 /**
@@ -37,13 +36,14 @@ static const struct pin_question {
 enum step step_chip(struct search *search)
 {
 	static struct gpiochip_info chips[GPIO_MAX_CHIPS];
-	int count = gpio_list_chips(chips), choice = 0;
-	struct menu menu = {};
+	int count = list_gpio_chips(chips), choice = 0;
 
-	for (int i = 0; i < count && count > 1; i++)
-		menu_add(&menu, i, "%s, with %u lines", chips[i].label, chips[i].lines);
-	if (menu.count)
-		choice = ask_menu("Which GPIO chip has the display's pins?", &menu);
+	if (count > 1) {
+		menu_begin("Which GPIO chip has the display's pins?");
+		for (int i = 0; i < count; i++)
+			menu_add(i, "%s, with %u lines", chips[i].label, chips[i].lines);
+		choice = menu_choose();
+	}
 	snprintf(search->chip, sizeof(search->chip), "%s", count ? chips[choice].label : "");
 	say("\nName each line by its GPIO number, which is not its position on the header; or as\n"
 	    "CHIP:NUMBER; or by its name. gpioinfo lists the lines.");
@@ -52,12 +52,10 @@ enum step step_chip(struct search *search)
 
 enum step step_expander(struct search *search)
 {
-	struct menu menu = {};
-
+	menu_begin("Which chip does the backpack have?");
 	for (int i = 0; i < LCD204_EXPANDER_COUNT; i++)
-		menu_add(&menu, i, "%s", lcd204_expander_names[i]);
-	words_change(&search->pins, "expander=%s",
-		     lcd204_expander_names[ask_menu("Which chip does the backpack have?", &menu)]);
+		menu_add(i, "%s", lcd204_expander_names[i]);
+	words_change(&search->pins, "expander=%s", lcd204_expander_names[menu_choose()]);
 	say("\nName each line by its number on that chip: P0, GP0 or GPA0 is 0, and GPB0 is 8.");
 	search->pin_question = 0;
 	search->is_mending = false;
@@ -105,12 +103,11 @@ enum step step_pin(struct search *search)
 
 enum step step_mend_pins(struct search *search)
 {
-	struct menu menu = {};
-
-	for (size_t i = 0; i < ARRAY_SIZE(pin_questions); i++)
-		menu_add(&menu, i, "%s", pin_questions[i].signals);
 	say("\nThe pins are: %s", search->pins.text);
-	search->pin_question = ask_menu("Which is to change?", &menu);
+	menu_begin("Which is to change?");
+	for (size_t i = 0; i < ARRAY_SIZE(pin_questions); i++)
+		menu_add(i, "%s", pin_questions[i].signals);
+	search->pin_question = menu_choose();
 	search->is_mending = true;
 	return STEP_PIN;
 }
@@ -126,12 +123,11 @@ static const char *refusal_of_pins(const struct search *search)
 
 enum step step_check_pins(struct search *search)
 {
-	char *chip = words_value(&search->pins, "gpio_chip");
+	struct words chip = words_value(&search->pins, "gpio_chip");
 	const char *refusal;
 
-	if (chip)
-		snprintf(search->chip, sizeof(search->chip), "%s", chip);
-	free(chip);
+	if (*chip.text)
+		snprintf(search->chip, sizeof(search->chip), "%.31s", chip.text);
 	/* The driver's rules refuse gpio_chip unless a pin is a bare number. */
 	words_change(&search->pins, "gpio_chip=");
 	if (refusal_of_pins(search) && *search->chip)

@@ -5,7 +5,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../../lib/i2c.h"
 #include "guide.h"
 
 /* The choices of a place, besides the addresses that answer. */
@@ -48,25 +47,25 @@ enum step step_place(struct search *search)
 	struct words defaults = words_pins(getenv("LCD204_GUIDE_PINS") ?: "");
 	struct words old_pins = words_pins(search->before.text);
 	struct findings found = { .out = stderr, .native = true };
-	struct menu menu = {};
 	int choice;
 
 	*search = (struct search){ .step = STEP_PLACE, .before = search->before };
 	list_buses(&found);
+	menu_begin("Where is the display?");
 	for (int i = 0; i < found.answers; i++)
-		menu_add(&menu, i, "at 0x%02x on I2C bus %d", found.clients[i].address,
+		menu_add(i, "at 0x%02x on I2C bus %d", found.clients[i].address,
 			 found.clients[i].bus);
-	menu_add(&menu, UNLISTED, "on I2C, but not listed, as an LCD with no backpack may be");
+	menu_add(UNLISTED, "on I2C, but not listed, as an LCD with no backpack may be");
 	if (*old_pins.text && !strstr(search->before.text, "addr="))
-		menu_add(&menu, OLD_PINS, "on the pins that it had");
+		menu_add(OLD_PINS, "on the pins that it had");
 	if (*defaults.text) {
-		menu_add(&menu, FOUR_LINES, "on this board's default pins, with four data lines");
-		menu_add(&menu, EIGHT_LINES, "on this board's default pins, with eight data lines");
+		menu_add(FOUR_LINES, "on this board's default pins, with four data lines");
+		menu_add(EIGHT_LINES, "on this board's default pins, with eight data lines");
 	}
-	menu_add(&menu, OTHER_PINS, "on GPIO pins that I will name, with six wires or more");
-	menu_add(&menu, LOOK_AGAIN, "look again");
+	menu_add(OTHER_PINS, "on GPIO pins that I will name, with six wires or more");
+	menu_add(LOOK_AGAIN, "look again");
 
-	choice = ask_menu("Where is the display?", &menu);
+	choice = menu_choose();
 	if (choice >= 0)
 		search->client = found.clients[choice];
 	free(found.clients);
@@ -83,18 +82,18 @@ enum step step_place(struct search *search)
 /* Some adapters have no way to find a controller that cannot be read, so the user names it. */
 enum step step_bus(struct search *search)
 {
-	struct menu menu = {};
 	char name[SYSFS_MAX];
 
-	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
-		i2c_bus_name(name, bus);
-		menu_add(&menu, bus, "bus %d: %.200s", bus, name);
-	}
-	if (!menu.count) {
+	if (i2c_next_bus(-1) < 0) {
 		say("This machine has no I2C bus: turn it on, or plug it in.");
 		return STEP_PLACE;
 	}
-	search->client.bus = ask_menu("Which I2C bus is it on?", &menu);
+	menu_begin("Which I2C bus is it on?");
+	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
+		i2c_bus_name(name, bus);
+		menu_add(bus, "bus %d: %.200s", bus, name);
+	}
+	search->client.bus = menu_choose();
 	return STEP_ADDRESS;
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: a pattern from whose last characters the size of a panel can be told. */
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "guide.h"
@@ -37,15 +36,13 @@ static int width_of_pair(const char *ends, int row)
 
 static bool exchange_enables(struct words *words)
 {
-	char *first = words_value(words, "pin_en"), *second = words_value(words, "pin_en2");
-	bool are_named = first && second;
+	struct words first = words_value(words, "pin_en"), second = words_value(words, "pin_en2");
+	bool are_named = *first.text && *second.text;
 
 	if (are_named)
-		words_change(words, "pin_en=%s,pin_en2=%s", second, first);
+		words_change(words, "pin_en=%s,pin_en2=%s", second.text, first.text);
 	else
 		say("The halves have changed places: exchange the two E wires.");
-	free(first);
-	free(second);
 	return are_named;
 }
 

@@ -9,14 +9,11 @@
 #include <unistd.h>
 
 #include "../../lib/log.h"
-#include "../../lib/parameter.h"
-#include "../../lib/sysfs.h"
 #include "../display.h"
+#include "../lists.h"
 #include "guide.h"
 
-#define LABEL	"guide-trial"
-#define NAME	"lcd204-" LABEL
-#define SYSFS	"/sys/class/misc/" NAME
+#define NAME	"lcd204-" TRIAL_LABEL
 
 static int remover = -1;
 static sig_atomic_t display = -1, added, has_written, has_succeeded;
@@ -101,7 +98,7 @@ void trial_prepare(void)
 		fail(STATUS_OTHER, "another guide is running; finish that one first");
 
 	/* A guide that was killed outright has left its display behind. */
-	added = parameter_lists("name=" LABEL ",*");
+	added = !!*list_descriptions("name=" TRIAL_LABEL ",*");
 	trial_stop();
 	atexit(finish);
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
@@ -113,13 +110,16 @@ void trial_prepare(void)
 void trial_set_aside(const char *name, const struct words *words)
 {
 	char dir[PATH_MAX], device[PATH_MAX];
+	char **listed = list_descriptions("*");
 	bool stopped;
 
 	snprintf(dir, sizeof(dir), "/sys/class/misc/%s", name);
 	/* A display that waits for its chip, or is unbound, has no folder. */
 	if (sysfs_read(dir, "description", aside.text) < 0)
 		memcpy(aside.text, words->text, sizeof(words->text));
-	if (parameter_lists(aside.text)) {
+	while (*listed && strcmp(*listed, aside.text))
+		listed++;
+	if (*listed) {
 		aside.file = PARAMETERS "/display";
 		stopped = put(remover, name);
 	} else if (!realpath(strcat(dir, "/device"), device)) {
@@ -157,7 +157,7 @@ static bool add(const char *description)
 		while (log >= 0 && (text = log_next(log, record)))
 			say("It says: %s", text);
 		added = false;
-	} else if (access(SYSFS, F_OK)) {
+	} else if (access(TRIAL_SYSFS, F_OK)) {
 		say("One of those chips or lines does not exist; gpioinfo lists them.");
 		trial_stop();
 	}
@@ -172,7 +172,7 @@ bool trial_is_running(void)
 }
 
 /* Have the trial display be one with these words. Returns false, and says why, if it cannot. */
-bool trial_start(const struct words *words)
+static bool start(const struct words *words)
 {
 	struct words named = *words;
 	const char *refusal;
@@ -182,55 +182,36 @@ bool trial_start(const struct words *words)
 	trial_stop();
 	running = *words;
 	say("\nTrying %s", words->text);
-	refusal = words_change(&named, "name=" LABEL);
+	refusal = words_change(&named, "name=" TRIAL_LABEL);
 	if (refusal)
 		say("%s", refusal);
 	if (refusal || !add(named.text))
 		return false;
 
 	/* In this dialect a byte is a code of the font ROM, whichever ROM the driver assumes. */
-	if (sysfs_write(SYSFS, "dialect", "charlcd"))
-		display_fail(SYSFS "/dialect", errno);
+	if (sysfs_write(TRIAL_SYSFS, "dialect", "charlcd"))
+		display_fail(TRIAL_SYSFS "/dialect", errno);
 	display = open("/dev/" NAME, O_WRONLY | O_CLOEXEC);
 	if (display < 0)
 		display_fail("/dev/" NAME, errno);
 	return true;
 }
 
-/* Show @rows, which have newlines between them. Returns false if the display does not answer. */
-bool trial_show(const char *rows)
+/*
+ * Show @rows, which have newlines between them, on a trial of @words.
+ * Returns the step that deals with a failure, or STEP_NONE.
+ */
+enum step trial_show(const struct words *words, const char *rows)
 {
 	struct message message = {};
 	int error;
 
+	if (!start(words))
+		return STEP_TROUBLE;
 	message_add(&message, "\f%s", rows);
 	error = display_try_send(&(struct display){ .fd = display }, &message);
 	/* A USB bridge that is unplugged takes the trial display with it. */
 	if (error && error != EIO && error != ENODEV)
 		display_fail("/dev/" NAME, error);
-	return !error;
-}
-
-bool trial_has_light(void)
-{
-	return sysfs_is(SYSFS, "backlight", "1");
-}
-
-/* Returns the contrast if software sets it, or else -1. */
-int trial_contrast(void)
-{
-	char value[SYSFS_MAX];
-
-	return sysfs_read(SYSFS, "contrast", value) > 0 ? atoi(value) : -1;
-}
-
-/* Returns the name of the pin map if the driver has found it by reading, or else NULL. */
-const char *trial_detected_map(void)
-{
-	static char map[SYSFS_MAX];
-	char *origin = map;
-
-	sysfs_read(SYSFS, "pin_map", map);
-	strsep(&origin, " ");
-	return origin && !strcmp(origin, "detected") ? map : NULL;
+	return error ? STEP_UNANSWERED : STEP_NONE;
 }

@@ -2,7 +2,6 @@
 /* lcd204ctl guide: the order in which boards and panels are tried, until one fits. */
 #include <string.h>
 
-#include "../../lib/i2c.h"
 #include "boards.h"
 #include "guide.h"
 
@@ -49,17 +48,16 @@ enum step try_boards(struct search *search, const struct board *first, const str
 }
 
 /* The user must know of a second address before choosing a board that has one. */
-static void offer_board(struct menu *menu, struct words wiring, const struct board *board)
+static void offer_board(struct words wiring, const struct board *board)
 {
 	struct lcd204_config config;
 
 	words_change(&wiring, "%s", board->words);
 	if (!words_check(&wiring, &config) && config.board)
-		menu_add(menu, board - i2c_boards,
-			 "%s; this also writes to its backlight at 0x%02x", board->label,
-			 config.board->address);
+		menu_add(board - i2c_boards, "%s; this also writes to its backlight at 0x%02x",
+			 board->label, config.board->address);
 	else
-		menu_add(menu, board - i2c_boards, "%s", board->label);
+		menu_add(board - i2c_boards, "%s", board->label);
 }
 
 static bool is_like_the_last(const struct board *board)
@@ -70,17 +68,17 @@ static bool is_like_the_last(const struct board *board)
 enum step step_board(struct search *search)
 {
 	const struct board *first, *last;
-	struct menu menu = {};
 	int choice;
 
 	trial_stop();
 	search->pins = (struct words){};
+	menu_begin("What is it? Look at the chip and the print on its back.");
 	for (const struct board *board = i2c_boards; board->label; board++)
 		if (can_be_at(board, search->client.address) && !is_like_the_last(board))
-			offer_board(&menu, place_of(search), board);
-	menu_add(&menu, TRY_EACH, "a backpack whose chip I cannot read: try each");
-	menu_add(&menu, NAME_PINS, "a backpack whose pins I can name, from its tracks or its plan");
-	choice = ask_menu("What is it? Look at the chip and the print on its back.", &menu);
+			offer_board(place_of(search), board);
+	menu_add(TRY_EACH, "a backpack whose chip I cannot read: try each");
+	menu_add(NAME_PINS, "a backpack whose pins I can name, from its tracks or its plan");
+	choice = menu_choose();
 	if (choice == NAME_PINS)
 		return STEP_EXPANDER;
 
@@ -94,16 +92,16 @@ enum step step_board(struct search *search)
 enum step step_detect(struct search *search)
 {
 	struct words place = place_of(search);
-	const char *map;
-	char words[32];
+	enum step failure = trial_show(&place, "");
+	char map[SYSFS_MAX], words[32];
 
-	if (!trial_start(&place))
-		return STEP_TROUBLE;
-	if (!trial_show(""))
-		return STEP_UNANSWERED;
+	if (failure)
+		return failure;
 	search->map_was_read = true;
-	map = trial_detected_map();
-	snprintf(words, sizeof(words), "pin_map=%.20s", map ?: "");
+	sysfs_read(TRIAL_SYSFS, "pin_map", map);
+	if (!strstr(map, " detected"))
+		return STEP_FIRST_TRY;
+	snprintf(words, sizeof(words), "pin_map=%.20s", strtok(map, " "));
 	for (const struct board *board = i2c_boards; board->label; board++) {
 		if (strcmp(board->words, words))
 			continue;

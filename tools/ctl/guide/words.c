@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: building a description a few words at a time, by the driver's own rules. */
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "guide.h"
@@ -46,16 +44,16 @@ const char *words_check(struct words *words, struct lcd204_config *config)
 	return NULL;
 }
 
-/* Returns the value of @word for the caller to free, or NULL if it is not there. */
-char *words_value(const struct words *words, const char *word)
+/* Returns the value of @word as a text, which is empty if the word is not there. */
+struct words words_value(const struct words *words, const char *word)
 {
-	struct words copy = *words;
+	struct words copy = *words, found = {};
 	char *rest = copy.text, *value;
 
 	while ((value = strsep(&rest, ",")))
 		if (!strcmp(strsep(&value, "="), word) && value)
-			return must(strdup(value));
-	return NULL;
+			snprintf(found.text, sizeof(found.text), "%s", value);
+	return found;
 }
 
 /* These are the beginnings of the words that name pins, and of the others that the guide finds. */

@@ -124,12 +124,8 @@ completes()
 	same "$(offers wrap -H 2 --he)" '--height --help'
 	same "$(offers print -- --a)" ''
 	same "$(offers glyph 0 "$TOP/tools/examples/heart.t")" "$TOP/tools/examples/heart.txt"
-}
 
-# The machine has no display, so the completion is shown three.
-completes_names()
-{
-	. "$TOP/tools/ctl/lcd204ctl.bash"
+	# The machine has no display, so the completion is shown three.
 	# shellcheck disable=SC2317 # the completion calls it
 	compgen()
 	{
@@ -142,21 +138,18 @@ completes_names()
 	same "$(offers -d /dev/lcd204-)" '/dev/lcd204-1 /dev/lcd204-hall'
 }
 
+# The stage "description" has the words and their rules.
 checks()
 {
-	same "$("$ctl" check 'size=1602, addr=3F,i2c_bus=1')" i2c_bus=1,addr=0x3f,size=16x2
 	same "$("$ctl" check i2c_bus=1,size=16x2,read_back addr=26 read_back=)" \
 		i2c_bus=1,addr=0x26,size=16x2
-	same "$("$ctl" check --partial size=1602)" size=16x2
-	refuses 'the wiring is missing' "$ctl" check --no-node size=1602
 	refuses 'needs a device tree node' "$ctl" check --no-node --partial bl_pwm
-	same "$("$ctl" check i2c_bus=1,addr=0x4e 2>/dev/null || echo "status $?")" 'status 2'
 }
 
 doctor_knows_the_compatibles()
 {
 	grep -q 'compatible = "' "$TOP/driver/probe/properties.c"
-	same "$(grep -ohE '"[a-z]+,[a-z]+-?[0-9][a-z0-9]*"' "$src"/doctor/{doctor.h,devices.c} | sort)" \
+	same "$(grep -ohE '"[a-z]+,[a-z]+-?[0-9][a-z0-9]*"' "$src/doctor/devices.c" | sort)" \
 		"$(grep -oP 'compatible = \K"[^"]*"' "$TOP/driver/probe/properties.c" | sort)"
 }
 
@@ -217,11 +210,12 @@ for prefix in /usr /usr/local /opt/lcd; do
 	check "tools install under $prefix, terminfo where ncurses looks, and uninstall" \
 		installs "$prefix"
 done
+check "Sync is the pair of sequences that hold the glass and let it go" same \
+	"$(TERMINFO=$out/terminfo tput -T lcd204 -S <<<$'Sync 1\nSync 2')" $'\e[?2026h\e[?2026l'
 check "ncurses finds each shape's entry after an install in a home folder" installs_at_home
 check "the manual is clean, and has each command and option of --help" is_documented
-check "bash completes commands, options and values" completes
-check "bash completes a display's name, its name in /dev and its path" completes_names
-check "check prints the canonical form, applies changes, and refuses with code 2" checks
+check "bash completes commands, options, values and the names of displays" completes
+check "check applies each operand, and heeds --no-node with --partial" checks
 check "the doctor knows each of the driver's compatibles" doctor_knows_the_compatibles
 check "each cure on the troubleshooting page is a word of a description" cures_are_words
 check "no advice drops a display's settings or overwrites a file" advice_keeps_settings
