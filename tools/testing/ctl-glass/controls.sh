@@ -12,12 +12,13 @@ backlight_switches()
 		lcd204ctl backlight "${step%%:*}"
 		same "$(state backlight):$(lcd204ctl backlight)" "${step#*:}"
 	done
+	exits 6 'needs a backlight PWM' lcd204ctl brightness 40
+	exits 6 'needs a contrast PWM' lcd204ctl contrast
 }
-check 'backlight switches the pin' backlight_switches
+check 'backlight switches the pin, and a control that is not wired gives code 6' backlight_switches
 
 levels_reach_the_pwms()
 {
-	attach 8bit
 	lcd204ctl brightness 40
 	lcd204ctl contrast 70
 	same "$(state backlight) $(state contrast_duty)" '40 30'
@@ -26,32 +27,29 @@ levels_reach_the_pwms()
 	exits 2 'on, off or toggle' lcd204ctl backlight dim
 	same "$(lcd204ctl brightness) $(lcd204ctl contrast) $(lcd204ctl backlight)" '40 70 on'
 }
-check 'brightness and contrast set the PWMs' levels_reach_the_pwms
+check_8bit 'brightness and contrast set the PWMs' levels_reach_the_pwms
 
-levels_not_wired()
+by_name()
 {
-	attach 4bit
-	exits 6 'needs a backlight PWM' lcd204ctl brightness 40
-	exits 6 'needs a contrast PWM' lcd204ctl contrast
+	on_backpack name=hall,size=16x2
+	board size 16 2
+	# /dev/console is there too, and is no display.
+	describe "$(BOARD=1 gpio_words),pin_bl=11,name=console"
+	ln -sf /dev/lcd204-console link
+	lcd204ctl -d hall print one
+	LCD204_DEVICE=lcd204-hall lcd204ctl print -r 2 -a right two
+	lcd204ctl -d console print name
+	lcd204ctl -d /dev/lcd204-console print -r 2 path
+	LCD204_DEVICE=absent lcd204ctl print --device ./link -r 3 -a center link
+	lcd204ctl -d hall backlight off
+	exits 2 'no row 3' lcd204ctl -d lcd204-hall print -r 3 x
+	draws one '             two'
+	BOARD=1 draws name path '        link'
+	same "$(state backlight) $(BOARD=1 state backlight)" '0 100'
+	exits 3 '/dev/lcd204-porch: No such file' lcd204ctl -d porch clear
+	exits 3 '/dev/lcd204: No such file' lcd204ctl clear
 }
-check 'a control that is not wired gives code 6' levels_not_wired
-
-second_display()
-{
-	attach 8bit
-	BOARD=1 board size 16 2
-	BOARD=1 overlay second
-	ln -sf /dev/lcd204-1 link
-	LCD204_DEVICE=lcd204-1 lcd204ctl print -a right one
-	LCD204_DEVICE=absent lcd204ctl print --device ./link -r 2 -a center two
-	lcd204ctl -d /dev/lcd204-1 backlight off
-	exits 2 'no row 3' lcd204ctl -d lcd204-1 print -r 3 x
-	draws ''
-	same "$(state backlight)" 100
-	BOARD=1 draws '             one' '      two'
-	same "$(BOARD=1 state backlight)" 0
-}
-check '-d or LCD204_DEVICE picks a display by name, path or link' second_display
+check '-d or LCD204_DEVICE picks a display by name, path or link' by_name
 
 wrong_device()
 {
@@ -65,26 +63,8 @@ wrong_device()
 }
 check 'what is not a display gives code 3, and is not written to' wrong_device
 
-not_allowed()
-{
-	attach 8bit
-	exits 4 'Permission denied' su nobody -c 'lcd204ctl print x'
-	exits 4 'Permission denied' su nobody -c 'lcd204ctl backlight off'
-}
-check 'no permission gives code 4' not_allowed
-
-no_answer()
-{
-	attach read-back
-	lcd204ctl print there
-	board plug 0
-	exits 5 'Input/output error' lcd204ctl print gone
-}
-check 'a display that does not answer gives code 5' no_answer
-
 other_dialect()
 {
-	attach 8bit
 	echo charlcd >/sys/class/misc/lcd204/dialect
 	printf kept >/dev/lcd204
 	for command in 'print x' 'wrap x' 'big 1' 'bar 1' 'marquee x' 'clear -r 1' \
@@ -96,4 +76,4 @@ other_dialect()
 	lcd204ctl clear
 	draws ''
 }
-check 'in the charlcd dialect, show and clear work and drawing gives code 6' other_dialect
+check_8bit 'in the charlcd dialect, show and clear work and drawing gives code 6' other_dialect

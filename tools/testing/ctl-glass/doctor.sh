@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# In the guest: lcd204ctl doctor, in each state that it knows. These come first
-# in their guest, since the first needs a kernel without the module.
+# In the guest: lcd204ctl doctor and its test pattern, with displays on GPIO lines. These come
+# first in their guest, since the first needs a kernel without the module.
 
 . /lib/ctl.sh
+
+# The stage "install" tests the real lcd204-setup.
+mkdir sbin
+# shellcheck disable=SC2016 # the stand-in's argument
+printf '#!/bin/sh\necho "$1: lcd204.dtbo is missing" >&2\n' >sbin/lcd204-setup
+chmod +x sbin/lcd204-setup
 
 no_overlay()
 {
@@ -12,25 +18,14 @@ no_overlay()
 	exits 3 'FAULT  no display is set up' lcd204ctl doctor
 	says 'sudo lcd204-setup --guided'
 	lacks "$said" 'not found'
+	exits 3 '--verify: lcd204.dtbo is missing' env PATH="$PWD/sbin:$PATH" lcd204ctl doctor
 	overlay disabled
 	BOARD=1 overlay rival
 	exits 3 'FAULT  no display is set up' lcd204ctl doctor
 	says '/display-0 is a display, but its status is not "okay"'
 	says "/display-1 belongs to the kernel's hd44780 driver"
 }
-check 'doctor: nothing is set up' no_overlay
-
-# The stage "install" tests the real lcd204-setup.
-lost_overlay()
-{
-	fresh
-	mkdir -p sbin
-	# shellcheck disable=SC2016 # the stand-in's argument
-	printf '#!/bin/sh\necho "$1: lcd204.dtbo is missing" >&2\n' >sbin/lcd204-setup
-	chmod +x sbin/lcd204-setup
-	exits 3 '--verify: lcd204.dtbo is missing' env PATH="$PWD/sbin:$PATH" lcd204ctl doctor
-}
-check 'doctor: passes on what lcd204-setup --verify finds' lost_overlay
+check 'doctor: nothing is set up; what lcd204-setup --verify finds is passed on' no_overlay
 
 no_module()
 {
@@ -68,14 +63,6 @@ deferred()
 }
 check 'doctor: probe deferred, until the backpack has its driver' deferred
 
-unbound()
-{
-	attach 8bit
-	echo display-0 >/sys/bus/platform/drivers/lcd204/unbind
-	exits 3 'echo display-0 | sudo tee /sys/bus/platform/drivers/lcd204/bind' lcd204ctl doctor
-}
-check 'doctor: unbound' unbound
-
 failed()
 {
 	fresh
@@ -88,41 +75,29 @@ failed()
 	fresh
 	overlay bad-width
 	exits 3 'display-width-chars must be' lcd204ctl doctor
-}
-check 'doctor: probe failed, with the latest reason' failed
-
-mended()
-{
-	fresh
-	overlay bad-rom
-	exits 3 'sitronix,font-rom must be' lcd204ctl doctor
-	attach 8bit
-	echo display-0 >/sys/bus/platform/drivers/lcd204/unbind
-	exits 3 'the kernel log has no reason' lcd204ctl doctor
-	lacks "$said" 'font-rom'
-	fresh
-	overlay bad-width
-	exits 3 'display-width-chars must be' lcd204ctl doctor
 	# Another display's success mends nothing.
 	BOARD=1 overlay second
 	exits 3 'display-width-chars must be' lcd204ctl doctor
 	says 'has taken display-1'
+	attach 8bit
+	echo display-0 >/sys/bus/platform/drivers/lcd204/unbind
+	exits 3 'the kernel log has no reason' lcd204ctl doctor
+	says 'echo display-0 | sudo tee /sys/bus/platform/drivers/lcd204/bind'
+	lacks "$said" 'must be'
 }
-check 'doctor: a probe that succeeds puts an end to the old reason' mended
+check 'doctor: probe failed, with the latest reason, until one succeeds; unbound' failed
 
 one_of_two()
 {
-	attach 8bit
 	BOARD=1 overlay bad-second
 	exits 3 'the driver refused display-1' lcd204ctl doctor
 	says 'test pattern is sent'
 	exits 0 'test pattern is sent' lcd204ctl doctor -d lcd204
 }
-check 'doctor: one display of two has failed' one_of_two
+check_8bit 'doctor: one display of two has failed' one_of_two
 
 no_node()
 {
-	attach 8bit
 	exits 3 'FAULT  there is no /dev/lcd204-1' lcd204ctl doctor -d lcd204-1
 	says 'The driver offers /dev/lcd204'
 	fresh
@@ -135,12 +110,13 @@ no_node()
 	exits 3 'FAULT  ./lcd204 is a plain file' lcd204ctl doctor -d ./lcd204
 	lacks "$said" remove
 }
-check 'doctor: no node, or a plain file in its place' no_node
+check_8bit 'doctor: no node, or a plain file in its place' no_node
 
 no_permission()
 {
-	attach 8bit
 	printf 'lcd204:x:204:' >/etc/group
+	exits 4 'Permission denied' su nobody -c 'lcd204ctl print x'
+	exits 4 'Permission denied' su nobody -c 'lcd204ctl backlight off'
 	exits 4 'FAULT  no permission' su nobody -c 'lcd204ctl doctor'
 	says 'udev rule'
 	chgrp lcd204 /dev/lcd204
@@ -153,19 +129,20 @@ no_permission()
 	exits 0 'you may read and write' env SUDO_USER=nobody lcd204ctl doctor
 	lacks "$said" 'need sudo'
 }
-check 'doctor: no udev rule, not in the group, not logged in again' no_permission
+check_8bit 'code 4; doctor: no udev rule, not in the group, not logged in again' no_permission
 
 silent()
 {
 	attach read-back
+	lcd204ctl print there
 	board plug 0
+	exits 5 'Input/output error' lcd204ctl print gone
 	exits 5 'FAULT  the display does not answer' lcd204ctl doctor
 }
-check 'doctor: the display does not answer' silent
+check 'code 5; doctor: the display does not answer' silent
 
 dark()
 {
-	attach 8bit
 	echo kept >/dev/lcd204
 	lcd204ctl backlight off
 	lcd204ctl contrast 5
@@ -175,4 +152,48 @@ dark()
 	shows kept
 	same "$(state backlight) $(state contrast_duty)" '0 95'
 }
-check 'doctor --no-pattern notes a dark display and a lost file, and changes nothing' dark
+check_8bit 'doctor --no-pattern notes a dark display and a lost file, and changes nothing' dark
+
+# The key is judged on the host, by the viewer's own tables of the ROMs.
+same_codes()
+{
+	settings=/sys/class/misc/lcd204
+	for dialect in ansi charlcd; do
+		# shellcheck disable=SC2013 # names
+		for rom in $(cat /roms); do
+			echo "$rom" >$settings/font_rom
+			echo $dialect >$settings/dialect
+			printf '\fold\ntext' >/dev/lcd204
+			exits 0 "20x4, font ROM $rom, dialect $dialect" lcd204ctl doctor
+			shows_pattern
+			same "$(cat $settings/font_rom $settings/dialect | xargs)" "$rom $dialect"
+		done
+	done
+	echo "$said" | sed 's/^/doctor: /' >/dev/console
+	sed 's/^/state: /' "$SIM/0/state" >/dev/console
+}
+check_8bit 'the pattern has the same codes whatever ROM and dialect are set' same_codes
+
+one_row()
+{
+	attach_sized 8x1
+	exits 0 8x1 lcd204ctl doctor
+	draws 'ABDHP {e0}{e4}'
+	fresh
+	board size 16 1
+	board split
+	overlay 16x1
+	exits 0 'lcd204-setup --set split_row' lcd204ctl doctor
+	draws 'ABDHP abdhp   {e0}{e4}'
+}
+check 'the pattern fits an 8x1 and a split 16x1' one_row
+
+oled()
+{
+	fresh
+	board ws0010
+	overlay oled
+	exits 0 'has taken display-0' lcd204ctl doctor
+	shows_pattern
+}
+check 'the pattern shows on an OLED' oled

@@ -5,11 +5,11 @@
 
 . /lib/ctl.sh
 
+HEART_FILE=/usr/share/lcd204/examples/heart.txt
 HEART='<000a1f1f0e040000>'
 
-bar_steps()
+bars()
 {
-	attach 8bit
 	set -- '' '<1010101010101010>' '<1818181818181818>' '<1c1c1c1c1c1c1c1c>' \
 		'<1e1e1e1e1e1e1e1e>' '{ff}'
 	for value in 10 11 12 13 14 15; do
@@ -17,12 +17,6 @@ bar_steps()
 		draws "{ff}{ff}$1"
 		shift
 	done
-}
-check 'bar grows by one column of dots for each percent' bar_steps
-
-bar_scales()
-{
-	attach 8bit
 	printf '%080d' 0 >/dev/lcd204
 	lcd204ctl bar -r 1 -w 6 -l '°C' --max 1.5 1
 	lcd204ctl bar -r 2 -c 17 -m 7 ' 50%'
@@ -31,24 +25,10 @@ bar_scales()
 	draws '{df}C {ff}{ff} 00000000000000' '0000000000000000{ff}{ff}' \
 		'{ff}{ff}{ff}00000000000000000' '   00000000000000000'
 }
-check 'bar takes a label, a scale, a percentage and values out of range' bar_scales
-
-# The glass, with each block that big digits are made of as the character that has its dots.
-blocks()
-{
-	dots | sed 's/{ff}/█/g; s/<1f1f1f1f00000000>/▀/g; s/<000000001f1f1f1f>/▄/g; s/{a5}/•/g
-		s/<1f1f000000000000>/¯/g; s/<0000000000001f1f>/_/g; s/<1f1f000000001f1f>/=/g'
-}
-
-# looks ROW...
-looks()
-{
-	same "$(blocks)" "$(printf '%s\n' "$@")"
-}
+check_8bit 'bar grows dot by dot, and takes a label, a scale, a percentage and any value' bars
 
 big_digits()
 {
-	attach 8bit
 	lcd204ctl big -H 2 01234
 	lcd204ctl big -r 3 56789
 	looks '█¯█ ¯█  ==█ ==█ █_█' '█_█ _█_ █__ __█   █' \
@@ -59,13 +39,12 @@ big_digits()
 	lcd204ctl big -r 2 -a right -8.5°C
 	looks title '           ▄▄▄ ▄▄▄{df}' '       ▄▄▄ █▄█ █▄▄' '           █▄█•▄▄█ C'
 }
-check 'big draws every digit, and a time and a reading, at each height' big_digits
+check_8bit 'big draws every digit, and a time and a reading, at each height' big_digits
 
 big_keeps_to_its_field()
 {
-	attach 8bit
 	printf '%080d' 0 >/dev/lcd204
-	lcd204ctl print -w 1 "$(lcd204ctl glyph 0 /usr/share/lcd204/examples/heart.txt)"
+	lcd204ctl print -w 1 "$(lcd204ctl glyph 0 $HEART_FILE)"
 	lcd204ctl big -r 2 -c 3 -w 4 -H 2 7
 	exits 2 'takes 23 columns, and the field has 20' lcd204ctl big 12:34:56
 	exits 2 'need 2 to 4 rows' lcd204ctl big -r 4 1
@@ -73,29 +52,27 @@ big_keeps_to_its_field()
 	looks "${HEART}0000000000000000000" '00¯¯█ 00000000000000' '00  █ 00000000000000' \
 		00000000000000000000
 }
-check 'big keeps to its field, spares own glyphs, and refuses what does not fit' \
+check_8bit 'big keeps to its field, spares own glyphs, and refuses what does not fit' \
 	big_keeps_to_its_field
 
 glyph_for_any_character()
 {
-	attach 8bit
-	heart=/usr/share/lcd204/examples/heart.txt
 	lcd204ctl print '⚓ 0 € 🦊'
-	same "$(lcd204ctl glyph "$(printf '⚓\357\270\217')" $heart)" ⚓
-	same "$(lcd204ctl glyph U+30 $heart)$(lcd204ctl glyph u+1f98a $heart)" 0🦊
-	lcd204ctl glyph € $heart
+	same "$(lcd204ctl glyph "$(printf '⚓\357\270\217')" $HEART_FILE)" ⚓
+	same "$(lcd204ctl glyph U+30 $HEART_FILE)$(lcd204ctl glyph u+1f98a $HEART_FILE)" 0🦊
+	lcd204ctl glyph € $HEART_FILE
 	draws "$HEART $HEART $HEART $HEART"
 	same "$(lcd204ctl glyph --remove ⚓)$(lcd204ctl glyph U+0030 --remove)" ''
 	for name in U+ U+0 U+1B U+301 U+200B U+D800 U+110000 U+100000041 U+-41 U+41x; do
-		exits 2 'not a character that takes a cell' lcd204ctl glyph $name $heart
+		exits 2 'not a character that takes a cell' lcd204ctl glyph $name $HEART_FILE
 	done
 	for name in '' ab "$(printf 'e\314\201')" "$(printf '\033')"; do
-		exits 2 'one character or U+XXXX' lcd204ctl glyph "$name" $heart
+		exits 2 'one character or U+XXXX' lcd204ctl glyph "$name" $HEART_FILE
 	done
-	exits 2 'takes no file' lcd204ctl glyph --remove € $heart
+	exits 2 'takes no file' lcd204ctl glyph --remove € $HEART_FILE
 	draws "? 0 $HEART $HEART"
 }
-check 'glyph draws any character, and removes the drawing' glyph_for_any_character
+check_8bit 'glyph draws any character, and removes the drawing' glyph_for_any_character
 
 # art FORMAT: glyph 63 from that art is the heart.
 art()
@@ -110,7 +87,6 @@ art()
 
 glyph_as_saved()
 {
-	attach 8bit
 	glyph=$(printf '#\n.#\n..#\n...#\n....#\n#####\n\n#...#\n' | lcd204ctl glyph 63 -)
 	same "$glyph" "$(printf '\356\200\277')"
 	lcd204ctl print "$glyph"
@@ -123,7 +99,7 @@ glyph_as_saved()
 	art "\\377\\376$wide"
 	art "\\376\\377\\000${wide%????}"
 }
-check 'glyph reads art as editors save it' glyph_as_saved
+check_8bit 'glyph reads art as editors save it' glyph_as_saved
 
 # mistake FORMAT MESSAGE
 mistake()
@@ -135,8 +111,7 @@ mistake()
 
 glyph_mistakes()
 {
-	attach 8bit
-	lcd204ctl print "$(lcd204ctl glyph 0 /usr/share/lcd204/examples/heart.txt)"
+	lcd204ctl print "$(lcd204ctl glyph 0 $HEART_FILE)"
 	mistake '.\r\n.\r\n..q..\r\n' ": line 3, column 3: 'q' is no dot"
 	mistake '.\n\t#\n' ': line 2, column 1: a tab'
 	mistake '.\n#\000#\n' ': line 2, column 2: U+0000'
@@ -150,4 +125,4 @@ glyph_mistakes()
 	settle /dev/lcd204
 	draws "$HEART"
 }
-check 'glyph names the line of a mistake, and keeps the old glyph' glyph_mistakes
+check_8bit 'glyph names the line of a mistake, and keeps the old glyph' glyph_mistakes

@@ -14,6 +14,12 @@ after()
 	draws "$@"
 }
 
+no_pages()
+{
+	rm -rf pages
+	mkdir pages
+}
+
 # page NAME COMMANDS: make an executable page.
 page()
 {
@@ -21,20 +27,8 @@ page()
 	chmod +x "pages/$1"
 }
 
-# begin [SIZE]: a fresh display, and no pages.
-begin()
-{
-	fresh
-	load lcd204
-	[ $# = 0 ] || board size "${1%x*}" "${1#*x}"
-	overlay "${1:-8bit}"
-	rm -rf pages
-	mkdir pages
-}
-
 alert_covers()
 {
-	begin
 	lcd204ctl brightness 40
 	lcd204ctl backlight off
 	printf 'under' >/dev/lcd204
@@ -51,11 +45,11 @@ alert_covers()
 	exits 143 '' sh -c 'lcd204ctl alert x & sleep 1; kill $!; wait $!'
 	after 0.5 0 underneath
 }
-check 'alert wraps, centres and lights its text, and puts both back, on a signal too' alert_covers
+check_8bit 'alert wraps, centres and lights its text, and puts both back, on a signal too' \
+	alert_covers
 
 alerts_overlap()
 {
-	begin
 	lcd204ctl brightness 0
 	spawn lcd204ctl alert -t 2 first
 	sleep 1
@@ -64,11 +58,10 @@ alerts_overlap()
 	after 1.5 0 ''
 	same "$(lcd204ctl backlight) $(lcd204ctl brightness)" 'on 0'
 }
-check 'an alert stays lit when an earlier one ends' alerts_overlap
+check_8bit 'an alert stays lit when an earlier one ends' alerts_overlap
 
 marquees_keep_apart()
 {
-	begin
 	spawn sh -c '{ echo abcde; sleep 1.2; echo abcde; sleep 1; echo new; } |
 		lcd204ctl marquee -w 3 -i 500 --stdin'
 	spawn lcd204ctl marquee -r 2 -w 3 -i 1000 12345
@@ -76,11 +69,13 @@ marquees_keep_apart()
 	after 1 100 'de' 234
 	after 0.9 100 new 345
 }
-check 'marquee --stdin starts again only for a new line, beside another marquee' marquees_keep_apart
+check_8bit 'marquee --stdin starts again only for a new line, beside another marquee' \
+	marquees_keep_apart
 
 pages_take_turns()
 {
-	begin 16x2
+	attach_sized 16x2
+	no_pages
 	printf '1\n2\n3\n' >pages/a
 	: >pages/b
 	page c 'echo "$COLUMNS x $LINES"; cat note'
@@ -106,7 +101,7 @@ check 'pages take turns, are read afresh, hide when empty, and go under an alert
 
 long_rows_scroll()
 {
-	begin
+	no_pages
 	printf 'still\nabcdefghijklmnopqrstuvw\n' >pages/a
 	echo next >pages/b
 	spawn lcd204ctl pages -i 0.5 pages
@@ -116,11 +111,11 @@ long_rows_scroll()
 	after 0.65 100 still defghijklmnopqrstuvw
 	after 0.35 100 next
 }
-check 'a long row rests, scrolls and rests, and its page stays for that' long_rows_scroll
+check_8bit 'a long row rests, scrolls and rests, and its page stays for that' long_rows_scroll
 
 bad_pages_are_ended()
 {
-	begin
+	no_pages
 	echo good >pages/a
 	page b 'echo half; echo broken >&2; exit 3'
 	page c 'yes'
@@ -143,13 +138,13 @@ bad_pages_are_ended()
 	sleep 0.1
 	fails pidof sleep lcd204ctl
 }
-check 'a page that fails, floods or hangs is ended with its children, and logged once' \
+check_8bit 'a page that fails, floods or hangs is ended with its children, and logged once' \
 	bad_pages_are_ended
 
 # built_in SIZE PATTERN...: the built-in pages show each in turn, and start no process.
 built_in()
 {
-	begin "$1"
+	attach_sized "$1"
 	shift
 	hostname pi
 	date -u -s '2031-05-06 07:08:00'
@@ -169,7 +164,7 @@ check 'the built-in pages fit a 40x4' built_in 40x4 'no network' '^Up +0d' '^ {1
 
 night_is_dark()
 {
-	begin
+	no_pages
 	echo page >pages/a
 	lcd204ctl brightness 40
 	date -u -s '2031-03-29 21:59:57'
@@ -184,7 +179,7 @@ night_is_dark()
 	date -u -s '2031-03-29 23:00:00'
 	after 2 0 page
 }
-check '--night spans midnight, summer time, a clock that is set, and an alert' night_is_dark
+check_8bit '--night spans midnight, summer time, a clock that is set, and an alert' night_is_dark
 
 unit_outlives()
 {
@@ -211,7 +206,7 @@ for stream in /streams/*; do
 	IFS=- read -r _ size rom <<-EOF
 		${stream##*/}
 	EOF
-	begin "$size"
+	attach_sized "$size"
 	echo "$rom" >/sys/class/misc/lcd204/font_rom
 	dd if="$stream" of=/dev/lcd204 bs=4096 status=none
 	settle /dev/lcd204

@@ -16,8 +16,10 @@ guest_overlay disabled 0 8bit 'status = "disabled";'
 guest_overlay bad-rom 0 8bit 'sitronix,font-rom = "a01";'
 guest_overlay bad-width 0 8bit 'display-width-chars = <0>;'
 guest_overlay bad-second 1 8bit 'display-width-chars = <0>;'
-guest_overlay 16x2 0 4bit 'display-width-chars = <16>; display-height-chars = <2>;'
 guest_overlay 8x1 0 4bit 'display-width-chars = <8>; display-height-chars = <1>;'
+guest_overlay 16x2 0 4bit 'display-width-chars = <16>; display-height-chars = <2>;'
+guest_overlay 20x4 0 4bit
+guest_overlay 40x4 0 4bit 'display-width-chars = <40>; enable-gpios = <&sim 10 0>, <&sim 12 0>;'
 guest_overlay oled 0 4bit 'compatible = "winstar,ws0010";'
 guest_overlay 16x1 0 4bit 'display-width-chars = <16>; display-height-chars = <1>;' \
 	'sitronix,split-row;'
@@ -38,9 +40,6 @@ bus_overlay contested "$node"' relays@27 { compatible = "relays"; reg = <0x27>; 
 	# The bus is on, and a running kernel warns of a property added to a node that it booted with.
 	fdtput -d "$ROOT/overlays/pi-i2c.dtbo" /fragment@0/__overlay__ status
 )
-guest_overlay 20x4 0 4bit
-guest_overlay 40x4 0 4bit 'display-width-chars = <40>;' \
-	'enable-gpios = <&sim 10 0>, <&sim 12 0>;'
 mkdir "$ROOT/streams"
 for rom in $FONT_ROMS; do
 	for size in 8x1 16x2 20x4 40x4; do
@@ -48,7 +47,7 @@ for rom in $FONT_ROMS; do
 	done
 done
 echo "$FONT_ROMS" >"$ROOT/roms"
-guest_run_tests doctor described report backpack native pattern text graphics controls pages
+guest_run_tests doctor described i2c text graphics controls pages
 
 # The model's glass, read as each ROM would show it, must lead to that ROM in the doctor's key.
 key_names_the_rom()

@@ -12,21 +12,14 @@ fill()
 	printf '\f%s' "$FULL$FULL$FULL$FULL" >/dev/lcd204
 }
 
-print_aligns()
+print_fields()
 {
-	attach 8bit
 	fill
 	lcd204ctl print top two words
 	lcd204ctl print --row 2 --align center mid
 	lcd204ctl print -r3 -a right end
 	lcd204ctl print cut at the twentieth cell --row=4 -a right
 	draws 'top two words' '        mid' '                 end' 'cut at the twentieth'
-}
-check 'print aligns, pads and cuts, and returns with the glass current' print_aligns
-
-print_fields()
-{
-	attach 8bit
 	fill
 	lcd204ctl print -r 1 -c 3 -w 4 abcdefgh
 	lcd204ctl print -r 2 -c 15 ab
@@ -34,11 +27,10 @@ print_fields()
 	lcd204ctl print -r 4 -c 20 xyz
 	draws 12abcd78901234567890 12345678901234ab '1      8901234567890' 1234567890123456789x
 }
-check 'print stays in its field, the bottom-right cell included' print_fields
+check_8bit 'print aligns, pads and cuts in its field, and waits for the glass' print_fields
 
 wrap_breaks()
 {
-	attach 8bit
 	fill
 	lcd204ctl wrap The quick brown fox jumps over 'the lazy dog,   again'
 	draws 'The quick brown fox' 'jumps over the lazy' 'dog,   again'
@@ -54,12 +46,6 @@ wrap_breaks()
 	draws 'it weighs    9012345' '21 kg        kg'
 	lcd204ctl wrap ''
 	draws ''
-}
-check 'wrap breaks at blanks, hyphens and line breaks, and counts cells' wrap_breaks
-
-wrap_fields()
-{
-	attach 8bit
 	fill
 	lcd204ctl wrap -r 2 -c 3 -w 7 -H 2 -a right a long way down
 	draws $FULL '12 a long01234567890' '12    way01234567890' $FULL
@@ -68,11 +54,10 @@ wrap_fields()
 	exits 2 'from row 2 on there are 3' lcd204ctl wrap -r 2 -H 4 text
 	exits 2 'print has no --height' lcd204ctl print -H 2 text
 }
-check 'wrap stays in its field, and aligns each row' wrap_fields
+check_8bit 'wrap breaks at blanks, hyphens and line breaks, and aligns in its field' wrap_breaks
 
 print_keeps_cursor()
 {
-	attach 8bit
 	printf 'one\ntw' >/dev/lcd204
 	lcd204ctl print -r 4 -a right four
 	printf 'o\nthree' >/dev/lcd204
@@ -83,11 +68,10 @@ print_keeps_cursor()
 	echo 5 >/dev/lcd204
 	shows '2 x' 3 4 5
 }
-check 'print leaves the cursor to other writers' print_keeps_cursor
+check_8bit 'print leaves the cursor to other writers' print_keeps_cursor
 
 print_is_literal()
 {
-	attach 8bit
 	fill
 	lcd204ctl print -r 1 "$(printf 'a\033[2Jb\302\2332Jc\a\177\010\201')"
 	lcd204ctl print -r 2 "$(printf 'a\nb\tc\rd\fe\342\200\250f')"
@@ -95,7 +79,7 @@ print_is_literal()
 	lcd204ctl print -r 4 -- --row -h
 	draws 'a?[2Jb?2Jc????' 'a b c d e f' '-5 dB %s%n -.5' '--row -h'
 }
-check 'print takes controls, formats and dashes as text' print_is_literal
+check_8bit 'print takes controls, formats and dashes as text' print_is_literal
 
 # cells COUNT FORMAT: the driver gives that text COUNT cells, and so does print.
 cells()
@@ -113,7 +97,6 @@ cells()
 
 print_counts_cells()
 {
-	attach 8bit
 	cells 6 '21.5°C'
 	cells 4 'Łódź'
 	cells 6 'Zu\314\210rich'
@@ -128,11 +111,10 @@ print_counts_cells()
 	cells 3 '🇩🇪🇫🇷🇮'
 	cells 2 'a\342\200\215👧'
 }
-check 'print counts cells as the driver does' print_counts_cells
+check_8bit 'print counts cells as the driver does' print_counts_cells
 
 print_never_spills()
 {
-	attach 8bit
 	awk 'BEGIN {
 		n = split("a é € \314\201 \342\200\215 \357\270\217 👩 🏽 🇩 \033 [ \302 \233 " \
 			"\342 \200 \377 \376 \302\220 \010", piece, " ")
@@ -158,11 +140,10 @@ print_never_spills()
 	contains "$(glass)" "end
 $FULL"
 }
-check 'seeded jumbles of bytes never leave their field' print_never_spills
+check_8bit 'seeded jumbles of bytes never leave their field' print_never_spills
 
 print_in_parallel()
 {
-	attach 8bit
 	for row in 1 2 3 4; do
 		for round in 1 2 3 4 5; do
 			lcd204ctl print -r $row -a right "row $row, round $round"
@@ -171,11 +152,10 @@ print_in_parallel()
 	wait
 	shows '      row 1, round 5' '      row 2, round 5' '      row 3, round 5' '      row 4, round 5'
 }
-check 'four scripts each keep a row' print_in_parallel
+check_8bit 'four scripts each keep a row' print_in_parallel
 
 clear_and_show()
 {
-	attach 8bit
 	printf 'one\ntwo\n21.5°C' >/dev/lcd204
 	lcd204ctl clear -r 2
 	draws one '' '21.5{df}C'
@@ -187,11 +167,10 @@ clear_and_show()
 	printf home >/dev/lcd204
 	shows home
 }
-check 'clear blanks a row or all, and show prints what is left' clear_and_show
+check_8bit 'clear blanks a row or all, and show prints what is left' clear_and_show
 
 marquee_scrolls()
 {
-	attach 8bit
 	fill
 	lcd204ctl marquee -r 2 -c 3 -w 5 -i 500 -n 1 'ab°defg' &
 	for frame in 'ab{df}de' 'b{df}def' '{df}defg' 'defg ' 'efg  ' 'fg   ' 'g    ' '    a' \
@@ -202,11 +181,10 @@ marquee_scrolls()
 	lcd204ctl marquee -r 3 it fits
 	draws $FULL '12ab{df}de8901234567890' 'it fits' $FULL
 }
-check 'marquee goes round cell by cell, and leaves text that fits still' marquee_scrolls
+check_8bit 'marquee goes round cell by cell, and leaves text that fits still' marquee_scrolls
 
 marquee_outlives()
 {
-	attach 8bit
 	lcd204ctl marquee -w 2 -i 500 abc 2>error &
 	for frame in ab bc ab bc; do
 		soon draws $frame
@@ -217,4 +195,4 @@ marquee_outlives()
 	same $code 3
 	contains "$(cat error)" 'No such device'
 }
-check 'marquee runs on until its display goes' marquee_outlives
+check_8bit 'marquee runs on until its display goes' marquee_outlives

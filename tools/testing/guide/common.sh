@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034,SC2119,SC2120
 #
-# In the guest: what the guide's tests share.
+# In the guest: what the guide's tests share. user.c lists the variables that steer the answers.
 
 . /lib/ctl.sh
 
@@ -18,35 +18,25 @@ module()
 		board "$command"
 	done
 	board zero
-	export PLACE="on I2C bus $bus"
-}
-
-# on_pins ANSWERS: the user chooses GPIO pins, and types these answers.
-on_pins()
-{
-	export PLACE='GPIO pins' TYPED="$1"
-}
-
-# unlisted ADDRESS: the user types the display's address.
-unlisted()
-{
-	export PLACE='not listed' TYPED="$1;"
 }
 
 # guide [ARGUMENT...]: run it, and set $found to what it prints and $status to how it ends.
 guide()
 {
 	status=0
-	found=$(user lcd204ctl guide "$@" 2>transcript) || status=$?
+	found=$(PLACE=${PLACE:-on I2C bus $bus} user lcd204ctl guide "$@" 2>transcript) || status=$?
 	said=$(tr -d '\r' <transcript)
 	echo "$said" | grep -v '^ *[0-9]*) \|^$' | tail -n 45
 	# Whatever the end, no display is left.
 	lacks "displays: $(cat $PARAMETERS/display)" guide-trial
 }
 
-# fills_the_glass: from cold, the description that was found reaches each cell and the light.
-fills_the_glass()
+# finds DESCRIPTION: the guide prints that, less the bus's number. From cold, it reaches each cell,
+# and the light unless UNLIT is set.
+finds()
 {
+	guide
+	same "$status: ${found#"i2c_bus=$bus,"}" "0: $1"
 	board power 0
 	board power 1
 	describe "$found"
@@ -57,38 +47,38 @@ fills_the_glass()
 	[ -n "${UNLIT:-}" ] || same "$(state backlight)" 100
 }
 
-# finds DESCRIPTION: the guide prints that, less the bus's number, and it works.
-finds()
+# solves DESCRIPTION [COMMAND...]: the guide finds a module of that size, after those commands.
+solves()
 {
-	guide
-	same "$status: ${found#"i2c_bus=$bus,"}" "0: $1"
-	fills_the_glass
+	wanted=$1
+	shift
+	module "size $(echo "$wanted" | sed -E 's/.*size=([0-9]+)x([0-9]).*/\1 \2/')" "$@"
+	finds "$wanted"
 }
 
-at_most()
+# on_pins ANSWERS DESCRIPTION [COMMAND...]: the user chooses GPIO pins, and types these answers.
+on_pins()
 {
-	test "$(cat answers)" -le "$1" || same "$(cat answers) answers" "at most $1"
+	export PLACE='GPIO pins' TYPED="$1"
+	shift
+	solves "$@"
 }
 
 # A blank module can always be read for its pin map; random memory now and then cannot.
 BLANK='instruct 1'
 
-# common COLUMNS ROWS ADDRESS: a common backpack is found in eight answers.
-common()
+# backpack NAME DESCRIPTION [COMMAND]: that backpack of the model is at the description's address.
+backpack()
 {
-	module "size $1 $2" "$BLANK" "fit common $3"
-	finds "addr=$3,size=$1x$2,pin_map=common"
-	at_most 8
+	solves "$2" ${3:+"$3"} "$BLANK" "fit $1 $(echo "$2" | sed 's/addr=//; s/,.*//')"
 }
 
-# native PANEL CHOICE WORDS [COLUMNS ROWS]: the user chooses so for that panel of the model.
+# native PANEL CHOICE WORDS: the user chooses so for that panel of the model.
 native()
 {
-	module "fit $1" "size ${4:-16} ${5:-2}"
 	case $3 in *board=*) UNLIT='' ;; *) UNLIT=1 ;; esac
 	case $1 in us2066 | nhd-*) address=0x3c ;; *) address=0x3e ;; esac
-	export CHIP="$2"
-	finds "addr=$address,$3"
+	CHIP=$2 solves "addr=$address,$3" "fit $1"
 }
 
 usual_backpack()

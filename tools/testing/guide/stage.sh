@@ -14,5 +14,5 @@ guest_begin "guide${1:+-$1}"
 guest_install_tools
 [ $# = 0 ] || make -s -C "$TOP/tools/setup" O="$BUILD/setup-$ARCH-static" CC="${CROSS_COMPILE}gcc" \
 	CFLAGS=-O0 LDFLAGS='-static -s' DESTDIR="$ROOT" PREFIX=/usr install >&2
-guest_program user "$HERE"/{user,onlooker}.c "${VIEWER_ROMS[@]}"
+guest_program user "$HERE/user.c" "${VIEWER_ROMS[@]}"
 guest_run_tests "${@:-usual}"

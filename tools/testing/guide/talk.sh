@@ -15,7 +15,7 @@ check 'a hang-up leaves nothing' ends 'kill 1' 129 6
 killed()
 {
 	usual_backpack
-	AT='4:kill 9' user lcd204ctl guide 2>transcript || same $? 137
+	PLACE="on I2C bus $bus" AT='4:kill 9' user lcd204ctl guide 2>transcript || same $? 137
 	contains "$(cat $PARAMETERS/display)" guide-trial
 	echo quit | exits 1 '0x27  answers' lcd204ctl guide
 	same "$(cat $PARAMETERS/display)" ''
@@ -25,9 +25,7 @@ check 'the next guide removes the display of one that was killed' killed
 # mistyped NUMBER TEXT COMPLAINT
 mistyped()
 {
-	usual_backpack
-	export AT="$1:$2"
-	finds $COMMON
+	AT=$1:$2 backpack common $COMMON
 	says "$3"
 }
 check 'Enter picks no address' mistyped 1 '' 'Type a number from 1 to 4'
@@ -36,25 +34,11 @@ check 'Enter does not pass the warning' mistyped 2 '' 'Type yes, no, back or qui
 check 'no at the warning writes nothing, and lists the buses again' mistyped 2 no '> no
 
 bus 0'
-
-misread()
-{
-	usual_backpack
-	export AT="5:$1" CHIP=PCF8574
-	finds $COMMON
-	says 'No LCD fits that'
-}
-check 'row ends that fit no module are asked for again' misread 'T 9 ? M'
-check 'so are characters that the pattern lacks' misread 'T %s !'
-
-lower_case()
-{
-	usual_backpack
-	export AT='5:t, 8,? m'
-	finds $COMMON
-	same "$(cat answers)" 8
-}
-check 'row ends may be typed in lower case, with commas' lower_case
+CHIP=PCF8574 check 'row ends that fit no module are asked for again' \
+	mistyped 5 'T 9 ? M' 'No LCD fits that'
+CHIP=PCF8574 check 'so are characters that the pattern lacks' mistyped 5 'T %s !' 'No LCD fits that'
+MOST=8 AT='5:t, 8,? m' check 'row ends may be typed in lower case, with commas' \
+	backpack common $COMMON
 
 beside_another()
 {
@@ -71,15 +55,36 @@ beside_another()
 }
 check 'a display that is set up is neither offered nor touched' beside_another
 
-nothing_fits()
+# stops STATUS PART COMMAND...: after those commands for the model, the guide says PART, and ends
+# so with no description.
+stops()
 {
-	module 'fit common' 'swap 4 7'
-	export CHIP=PCF8574
+	wanted=$1 part=$2
+	shift 2
+	module "$@"
 	guide
-	same "$status: $found" '3: '
-	says 'works once its pins are named'
+	same "$status: $found" "$wanted: "
+	says "$part"
 }
-check 'when nothing fits, the guide says so and prints no description' nothing_fits
+CHIP=PCF8574 check 'when nothing fits, the guide says so and prints no description' \
+	stops 3 'works once its pins are named' 'fit common' 'swap 4 7'
+FAINT=1 AT='4:4|6:quit' check 'the contrast advice comes when the display is blank after a jumble' \
+	stops 1 'Turn the contrast potentiometer' "$BLANK" 'fit common'
+
+declined()
+{
+	AT=8:no stops 3 'Take that?' "$BLANK" 'fit common'
+	says "description is:
+    i2c_bus=$bus,$COMMON"
+}
+check 'the description is shown, and is not printed unless it is confirmed' declined
+
+not_tried_unasked()
+{
+	AT=3:quit stops 1 'What is it?' 'fit st7032-5v 0x3f'
+	same "$(state i2c_bytes)" 0
+}
+check 'an address that answers no read is not tried as a backpack' not_tried_unasked
 
 wrong_version()
 {
@@ -90,22 +95,10 @@ wrong_version()
 }
 check 'the wrong version of a board is noticed, and another can be chosen' wrong_version
 
-not_tried_unasked()
-{
-	module 'fit st7032-5v 0x3f'
-	export AT=3:quit
-	guide
-	says 'What is it?'
-	same "$status $(state i2c_bytes)" '1 0'
-}
-check 'an address that answers no read is not tried as a backpack' not_tried_unasked
-
 wrong_address()
 {
-	module 'fit st7032' 'size 16 2' no_empty_write
-	unlisted '0x7c;;3e,name=x;3E'
-	export CHIP='runs on 3.3 V' UNLIT=1
-	finds addr=0x3e,controller=st7032,size=16x2
+	export PLACE='not listed' TYPED='0x7c;;3e,name=x;3E;' CHIP='runs on 3.3 V' UNLIT=1
+	solves addr=0x3e,controller=st7032,size=16x2 'fit st7032' no_empty_write
 	says 'the guide lets you name it'
 	says 'check its power, that SDA and SCL'
 	says 8-bit
@@ -115,15 +108,11 @@ check 'where no address can answer, it is typed, and again after a mistake' wron
 
 wrong_pins()
 {
-	module
 	# A word for a number, too few lines, and a pin that is used twice; then all is right.
-	on_pins '8x;8;10;4 5 6;4 5 6 8;9;11;data;4 5 6 7;'
-	guide
-	same "$status" 0
+	on_pins '8x;8;10;4 5 6;4 5 6 8;9;11;data;4 5 6 7;' "size=20x4,$FOUR_BITS"
 	says "pin_rs must be a line's number"
 	says 'not the number of lines'
 	says 'pin_rs and pin_d7 are the same pin'
-	fills_the_glass
 }
 check 'wrong pins are asked for again, before any is driven' wrong_pins
 
@@ -132,8 +121,7 @@ bad_line()
 {
 	module
 	BOARD=1 describe "$(BOARD=1 gpio_words),name=other,pin_bl=test-board-0:12"
-	on_pins "8;$1;4 5 6 7;9;11;E;10;"
-	export NOW='change a pin+'
+	export PLACE='GPIO pins' TYPED="8;$1;4 5 6 7;9;11;E;10;" NOW='change a pin+'
 	finds "size=20x4,$FOUR_BITS"
 	says "$2"
 }
@@ -143,10 +131,8 @@ check "a line's name that does not exist is not waited for" bad_line GPIO99 'doe
 
 loose_wire()
 {
-	module 'plug 0'
-	on_pins '8;10;4 5 6 7;9;11;'
 	export NOW='try that again+' AT="18:run echo plug 1 >$SIM/0/control"
-	finds "size=20x4,$FOUR_BITS"
+	on_pins '8;10;4 5 6 7;9;11;' "size=20x4,$FOUR_BITS" 'plug 0'
 	says 'no wire has come'
 }
 check 'a loose wire on GPIO is mended, and no pin is typed again' loose_wire
@@ -157,14 +143,13 @@ comes_out()
 {
 	for number in $2; do
 		usual_backpack
-		export NOW='try that again+'
+		export MOST=10 NOW='try that again+'
 		export AT="$number:run echo $1 0 >$SIM/0/control|$((number + 1)):run \
 			echo $1 1 >$SIM/0/control; echo instruct 1 >$SIM/0/control"
 		guide
 		same "$status: ${found#*,}" "0: $COMMON"
 		says 'Has a wire come out?'
 		lacks "$said" size=40x4
-		at_most 10
 	done
 }
 check 'a wire that falls out at any question is not taken for wrong wiring' comes_out power '2 3 4 5 6 7'
@@ -179,33 +164,11 @@ goes_back()
 		same "$status, after $(cat answers): ${found#*,}" "0, after 10: $COMMON"
 	done
 	# Back at the first question stays there. A wrong ROM is taken back, and so is a wrong size.
-	usual_backpack
-	export AT='1:back|6:H U|7:back|10:2|11:back'
-	finds $COMMON
+	AT='1:back|6:H U|7:back|10:2|11:back' backpack common $COMMON
 	says font_rom=a02
 	says size=8x2
 }
 check 'back returns to the last question, from each, and undoes its answer' goes_back
-
-blank_later()
-{
-	usual_backpack
-	export FAINT=1 AT='4:4|6:quit'
-	guide
-	says 'Turn the contrast potentiometer'
-}
-check 'the contrast advice comes when the display is blank after a jumble' blank_later
-
-declined()
-{
-	usual_backpack
-	export AT=8:no
-	guide
-	same "$status: $found" '3: '
-	says "description is:
-    i2c_bus=$bus,$COMMON"
-}
-check 'the description is shown, and is not printed unless it is confirmed' declined
 
 # The stand-in for lcd204-setup refuses while the file read-only exists.
 cannot_be_saved()
@@ -257,13 +220,14 @@ saved()
 {
 	usual_backpack
 	mkdir -p /run
+	export PLACE="on I2C bus $bus"
 	user lcd204-setup --guided
 	lcd204-setup --set name=hall,tty
 	module 'size 16 2' "$BLANK" 'fit common'
 	REDO=1 user lcd204-setup --guided --display hall
 	same "$(lcd204-setup --list)" "name=hall,i2c_bus=$bus,addr=0x27,size=16x2,pin_map=common,tty"
 	exits 0 '/dev/lcd204-hall is 16x2' lcd204ctl doctor
-	draws 'ABDHP abdhp' 'ROM {e0}{e4}'
+	shows_pattern
 	sed -i s/16x2/20x2/ /etc/lcd204.conf
 	exits 0 'note   lcd204: ' lcd204ctl doctor
 	lcd204-setup --purge
@@ -274,15 +238,11 @@ cannot_start()
 {
 	usual_backpack
 	exits 4 'needs root' su nobody -c 'lcd204ctl guide' </dev/null
+	rmmod lcd204
+	exits 3 'sudo modprobe lcd204' lcd204ctl guide </dev/null
+	load lcd204
 	spawn sh -c 'sleep 100 | lcd204ctl guide 2>first'
 	soon grep -q 'Where is the display' first
 	exits 1 'another guide is running' lcd204ctl guide </dev/null
 }
-check 'the guide needs root, and runs once at a time' cannot_start
-
-no_module()
-{
-	rmmod lcd204
-	exits 3 'sudo modprobe lcd204' lcd204ctl guide </dev/null
-}
-check 'the guide needs the module' no_module
+check 'the guide needs root and the module, and runs once at a time' cannot_start

@@ -15,9 +15,11 @@
  * NOW     the choices to make after trouble, each ended by "+"; then the user gives up
  * REDO    if set, the display is set up already, so the guide may stop it unasked
  * TYPED   the answers about pins, addresses and an expander's kind, each ended by ";"
+ * MOST    the most answers that the user will give; default 150
  * AT      N:TEXT types TEXT in place of answer N, and "N:kill S" sends the guide signal S.
  *         "N:run COMMAND" runs that before answer N. Further ones follow a "|"
  */
+#include <err.h>
 #include <pty.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -27,24 +29,92 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "onlooker.h"
+#include "../../lib/unicode.h"
+#include "../viewer/rom.h"
 
-#define MOST_ANSWERS	150
+#define BOARD	"/sys/kernel/debug/lcd204-sim/0/"
+
+/* The exit code when the user cannot go on. */
+#define GAVE_UP	99
 
 static char heard[16384], answer[256];
 static bool warned, agreed, contrast_is_up;
 static char *guesses, *remedies;
 
-static void give_up(const char *why)
+/* The text of the model's file "glass" at the last look. */
+static char glass[1024];
+
+static void read_board(const char *path, char *text, size_t size)
 {
-	fprintf(stderr, "\nuser: %s\n", why);
-	exit(99);
+	FILE *file = fopen(path, "r");
+
+	if (!file)
+		err(GAVE_UP, "%s", path);
+	text[fread(text, 1, size - 1, file)] = '\0';
+	fclose(file);
+}
+
+static int board_state(const char *key)
+{
+	char state[4096] = "\n", start[32];
+
+	read_board(BOARD "state", state + 1, sizeof(state) - 1);
+	sprintf(start, "\n%s ", key);
+	if (!strstr(state, start))
+		errx(GAVE_UP, "the board's state has no %s", key);
+	return atoi(strstr(state, start) + strlen(start));
+}
+
+/* Whether the kernel has a trial display, or a byte has reached the board or its module. */
+static bool board_was_written_to(void)
+{
+	return board_state("i2c_bytes") || board_state("instructions") ||
+	       !access("/dev/lcd204-guide-trial", F_OK);
+}
+
+static bool glass_is_blank(void)
+{
+	return !strcmp(glass, "\n") || !strcmp(glass, "(dark)\n");
+}
+
+static bool glass_starts_in_order(void)
+{
+	for (int column = 1; column < 6; column++)
+		if (glass[column] != glass[0] + column)
+			return false;
+	return true;
+}
+
+/* Whether the glass has just the rows that @text draws between brackets, and no others. */
+static bool glass_is_as_drawn(const char *text)
+{
+	int rows = board_state("rows"), columns = board_state("columns");
+
+	for (int row = 0; row < rows; row++) {
+		text = strchr(text, '[');
+		if (!text++ || strncmp(text, glass + row * (columns + 1), columns) ||
+		    text[columns] != ']')
+			return false;
+	}
+	return !strchr(text, '[');
+}
+
+/* Returns what the two cells after "ROM " look like, by the viewer's ROMs and not the driver's. */
+static const char *glass_after_rom(const struct rom *rom)
+{
+	unsigned int first, second;
+	static char text[16];
+
+	if (sscanf(glass, "ROM {%x}{%x}", &first, &second) != 2)
+		return "none of these";
+	sprintf(text, "%s%s", UTF8(rom_char(rom, first)), UTF8(rom_char(rom, second)));
+	return text;
 }
 
 static const char *known(const char *name)
 {
 	if (!getenv(name))
-		give_up("the guide asks what this test has not provided");
+		errx(GAVE_UP, "the guide asks what this test has not provided");
 	return getenv(name);
 }
 
@@ -62,7 +132,7 @@ static void choose(const char *part)
 			return;
 		}
 	}
-	give_up("the menu lacks the choice");
+	errx(GAVE_UP, "the menu lacks the choice");
 }
 
 static void type_next(void)
@@ -72,16 +142,17 @@ static void type_next(void)
 	if (!rest)
 		rest = strdup(known("TYPED"));
 	if (!*rest)
-		give_up("there is nothing left to type");
+		errx(GAVE_UP, "there is nothing left to type");
 	snprintf(answer, sizeof(answer), "%s", strsep(&rest, ";"));
 }
 
 static void tell_sight(void)
 {
-	int low = 0, high = 0, contrast = getenv("LEGIBLE") ? board_state("contrast") : 0;
+	const char *legible = getenv("LEGIBLE") ?: "";
+	int low = 0, high = 0, contrast = *legible ? board_state("contrast") : 0;
 
-	if (sscanf(getenv("LEGIBLE") ?: "0-0", "%d-%d", &low, &high) != 2)
-		give_up("LEGIBLE is no range");
+	if (*legible && sscanf(legible, "%d-%d", &low, &high) != 2)
+		errx(GAVE_UP, "LEGIBLE is no range");
 	contrast_is_up |= !getenv("FAINT") || strstr(heard, "potentiometer");
 	if (contrast > high)
 		choose("blocks");
@@ -106,10 +177,12 @@ static bool asks(const char *question)
 /* A person who is sure of an answer does not give it twice. */
 static void tell_row_ends(void)
 {
-	char before[sizeof(answer)];
+	char before[sizeof(answer)], *end = answer;
 
 	memcpy(before, answer, sizeof(before));
-	glass_row_ends(answer);
+	*end = '\0';
+	for (char *row = strtok(glass, "\n"); row; row = strtok(NULL, "\n"))
+		end += sprintf(end, "%c ", row[strlen(row) - 1]);
 	if (asks("No LCD fits") && !strcmp(answer, before))
 		answer[0] = '\0';
 }
@@ -118,7 +191,7 @@ static void think(void)
 {
 	if (asks("the display? (yes") || asks("on these lines? (yes")) {
 		if (!warned)
-			give_up("there was no warning about relays");
+			errx(GAVE_UP, "there was no warning about relays");
 		say_yes_if(warned);
 	} else if (asks("Where is the display?")) {
 		choose(known("PLACE"));
@@ -145,7 +218,7 @@ static void think(void)
 	} else if (asks("Is the backlight on?")) {
 		say_yes_if(board_state("backlight"));
 	} else if (asks("follow the word ROM")) {
-		choose(glass_after_rom(getenv("ROM") ?: "a00"));
+		choose(glass_after_rom(rom_find(getenv("ROM") ?: "a00")));
 	} else {
 		type_next();
 	}
@@ -187,7 +260,7 @@ static void type(int pty, pid_t guide, int count)
 		at = strchr(at, ':') + 1;
 		if (!strncmp(at, "run ", 4)) {
 			if (system(at + 4))
-				give_up("a command of the test fails");
+				errx(GAVE_UP, "a command of the test fails");
 			break;
 		}
 		if (sscanf(at, "kill %d", &number) == 1)
@@ -196,6 +269,8 @@ static void type(int pty, pid_t guide, int count)
 			dprintf(pty, *at < ' ' && *at ? "%s" : "%s\n", at);
 		return;
 	}
+	memset(glass, 0, sizeof(glass));
+	read_board(BOARD "glass", glass, sizeof(glass));
 	think();
 	agreed |= warned && !strcmp(answer, "yes");
 	dprintf(pty, "%s\n", answer);
@@ -208,15 +283,15 @@ int main(int argc, char **argv)
 	pid_t guide;
 
 	if (argc < 2)
-		give_up("usage: user COMMAND...");
+		errx(GAVE_UP, "usage: user COMMAND...");
 	guide = forkpty(&pty, NULL, NULL, NULL);
 	if (guide < 0)
-		give_up("there is no pty");
+		errx(GAVE_UP, "there is no pty");
 	if (!guide) {
 		signal(SIGINT, SIG_DFL);
 		dup2(out, STDOUT_FILENO);
 		execvp(argv[1], argv + 1);
-		give_up("the guide does not start");
+		errx(GAVE_UP, "the guide does not start");
 	}
 
 	remedies = strdup(getenv("NOW") ?: "");
@@ -224,15 +299,15 @@ int main(int argc, char **argv)
 	while (listen_to(pty)) {
 		warned |= asks("relay");
 		if (!agreed && board_was_written_to())
-			give_up("the guide wrote before it was allowed to");
-		if (++count > MOST_ANSWERS)
-			give_up("the questions do not end");
+			errx(GAVE_UP, "the guide wrote before it was allowed to");
+		if (++count > atoi(getenv("MOST") ?: "150"))
+			errx(GAVE_UP, "there are too many questions");
 		type(pty, guide, count);
 	}
 
 	waitpid(guide, &status, 0);
 	answers = fopen("answers", "w");
 	if (!answers || fprintf(answers, "%d\n", count) < 0 || fclose(answers))
-		give_up("the count cannot be saved");
+		errx(GAVE_UP, "the count cannot be saved");
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }

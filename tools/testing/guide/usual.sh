@@ -6,25 +6,9 @@
 # shellcheck source=common.sh
 . /tests/common.sh
 
-check 'a common backpack, in 8 answers' common 20 4 0x27
-
-faint()
-{
-	module 'size 16 2' "$BLANK" 'fit common 0x3f'
-	export FAINT=1
-	finds addr=0x3f,size=16x2,pin_map=common
-	at_most 9
-}
-check 'a common backpack whose contrast is down, in 9 answers' faint
-
-four_bits()
-{
-	module 'size 16 2'
-	on_pins '8;10;4 5 6 7;9;11;'
-	finds "size=16x2,$FOUR_BITS"
-}
-check 'four data lines on GPIO' four_bits
-
+MOST=9 FAINT=1 check 'a common backpack whose contrast is down, in 9 answers' \
+	backpack common addr=0x3f,size=16x2,pin_map=common
+check 'four data lines on GPIO' on_pins '8;10;4 5 6 7;9;11;' "size=16x2,$FOUR_BITS"
 check 'a Grove board, which a read would lock up' \
 	native grove-v5 'Backlight V5' controller=aip31068,board=grove-v5,size=16x2
 
@@ -36,6 +20,7 @@ beside_relays()
 	says 'at 0x20 on I2C bus'
 	same "$(BOARD=1 state i2c_bytes)" 0
 }
-check 'an address that answers but is not picked is not written to' beside_relays
+MOST=8 check 'a common backpack, in 8 answers; another address that answers is not written to' \
+	beside_relays
 
 check 'Ctrl-C leaves nothing, before and after the first write' ends "$(printf '\3')" 130 2 5

@@ -6,6 +6,12 @@
 . /lib/check.sh
 . /lib/model.sh
 
+# check_8bit NAME FUNCTION: as "check", with a fresh display on eight data lines.
+check_8bit()
+{
+	check "$1" eval "attach 8bit; $2"
+}
+
 # exits CODE PART COMMAND...: COMMAND gives that code, and PART is in what it says.
 exits()
 {
@@ -41,6 +47,29 @@ draws()
 	same "$(dots)" "$(printf '%s\n' "$@")" && same "$(state violations)" 0
 }
 
+# picture: the glass, with the parts of big digits and boxes as the characters that have their dots.
+picture()
+{
+	dots | sed 's/{ff}/█/g; s/<1f1f1f1f00000000>/▀/g; s/<000000001f1f1f1f>/▄/g; s/{a5}/•/g
+		s/<1f1f000000000000>/¯/g; s/<0000000000001f1f>/_/g; s/<1f1f000000001f1f>/=/g
+		s/<0404040404040404>/│/g; s/<0000000704040404>/┌/g; s/<0000001c04040404>/┐/g
+		s/<0404040700000000>/└/g; s/<0404041c00000000>/┘/g'
+}
+
+# looks ROW...: the picture has just these rows.
+looks()
+{
+	same "$(picture)" "$(printf '%s\n' "$@")"
+}
+
+# shows_pattern: the glass has the doctor's test pattern.
+shows_pattern()
+{
+	draws 'ABDHP abdhp' 'ROM {e0}{e4}' "$(for row in $(seq 3 "$(state rows)"); do
+		printf "row $row%$(($(state columns) - 5))s\n" '#'
+	done)"
+}
+
 # soon COMMAND...: it comes true within 30 seconds of the guest's clock.
 soon()
 {
@@ -62,17 +91,20 @@ spawn()
 	trap "kill -9 $children 2>/dev/null || true; wait" EXIT
 }
 
-# describe DESCRIPTION: add that display.
-describe()
+# attach_sized COLUMNSxROWS: a fresh module of that size, on the overlay of that name.
+attach_sized()
 {
-	echo "$1" >/sys/module/lcd204/parameters/display
+	fresh
+	load lcd204
+	board size "${1%x*}" "${1#*x}"
+	overlay "$1"
 }
 
 # Remove every described display. One that waits for its chip has a name but no device yet.
 remove_described()
 {
 	for each in /sys/class/misc/lcd204* /lcd204 /lcd204-1; do
-		echo "${each##*/}" 2>/dev/null >/sys/module/lcd204/parameters/remove_display || true
+		echo "${each##*/}" 2>/dev/null >$PARAMETERS/remove_display || true
 	done
 	rm -f /etc/lcd204.conf
 }

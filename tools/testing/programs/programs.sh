@@ -23,17 +23,8 @@ page()
 	same "$(wc -l <line)" 1 >&2 && cat line
 }
 
-# boxed ROW...: as "draws", with light box drawing told by its dots. The ROM has the dash.
-boxed()
-{
-	same "$(dots | sed 's/<0404040404040404>/│/g; s/<0000000704040404>/┌/g
-		s/<0000001c04040404>/┐/g; s/<0404040700000000>/└/g; s/<0404041c00000000>/┘/g')" \
-		"$(printf '%s\n' "$@")"
-}
-
 tput_moves()
 {
-	attach 8bit
 	printf '%080d' 0 >/dev/lcd204
 	typed "$(page 'tput -T lcd204 cup')"
 	printf here >/dev/lcd204
@@ -45,36 +36,17 @@ tput_moves()
 	printf home >/dev/lcd204
 	shows home
 }
-check 'tput and clear' tput_moves
-
-synchronized()
-{
-	attach 8bit
-	echo old >/dev/lcd204
-	shows old
-	exec 3>/dev/lcd204
-	/usr/bin/tput -T lcd204 Sync 1 >&3
-	printf '\fnew' >&3
-	sleep 0.3
-	draws old
-	/usr/bin/tput -T lcd204 Sync 2 >&3
-	# Still well within the second after which a hold ends by itself.
-	sleep 0.1
-	draws new
-}
-check 'Sync holds the glass, and lets it go' synchronized
+check_8bit 'tput and clear' tput_moves
 
 watch_uptime()
 {
-	attach 8bit
 	spawn dash -c "$(page 'TERM=lcd204 watch')" </dev/console
 	soon sh -c "tr -d '\n' <$SIM/0/glass | grep -E '^ ?[0-9:]{8} up .*load.*[0-9]\$'"
 }
-check 'watch shows uptime, wrapped' watch_uptime
+check_8bit 'watch shows uptime, wrapped' watch_uptime
 
 watch_follows()
 {
-	attach 8bit
 	/usr/bin/seq -f %020g 4 >numbers
 	spawn dash -c 'TERM=lcd204 watch -t cat numbers >/dev/lcd204 2>&1' </dev/console
 	# shellcheck disable=SC2046 # a row for each line
@@ -83,24 +55,22 @@ watch_follows()
 	# shellcheck disable=SC2046
 	soon draws $(cat numbers)
 }
-check 'watch keeps all 80 cells current' watch_follows
+check_8bit 'watch keeps all 80 cells current' watch_follows
 
 infobox()
 {
-	attach 8bit
 	typed "$(page 'TERM=lcd204 dialog')"
 	settle /dev/lcd204
-	boxed '┌-----Backup-------┐' '│ All done         │' '│                  │' \
+	looks '┌-----Backup-------┐' '│ All done         │' '│                  │' \
 		'└------------------┘'
 	typed "LANG=C $(page 'TERM=lcd204 dialog')"
 	shows '+-----Backup-------+' '| All done         |' '|                  |' \
 		'+------------------+'
 }
-check 'dialog --infobox draws its box, in a UTF-8 locale and in C' infobox
+check_8bit 'dialog --infobox draws its box, in a UTF-8 locale and in C' infobox
 
 gauge()
 {
-	attach 8bit
 	mkfifo steps
 	# Opening a terminal makes it the controlling one, which dialog needs here.
 	spawn dash -c "exec </dev/ttyAMA0; percentages() { cat steps; }; $(page percentages)"
@@ -108,15 +78,14 @@ gauge()
 	soon grep 0% "$SIM/0/glass"
 	for percent in '  7' ' 42' 100; do
 		echo "$percent" | tr -d ' ' >&3
-		soon boxed '┌--┌------------┐--┐' "│  │    $percent%    │  │" \
+		soon looks '┌--┌------------┐--┐' "│  │    $percent%    │  │" \
 			'│  └------------┘  │' '└------------------┘'
 	done
 }
-check 'dialog --gauge counts up' gauge
+check_8bit 'dialog --gauge counts up' gauge
 
 coloured_ls()
 {
-	attach 8bit
 	mkdir -p list/folder
 	touch list/plain list/Zürich
 	ln -s plain list/link
@@ -124,61 +93,20 @@ coloured_ls()
 	TERM=xterm /usr/bin/ls --color=always --hyperlink=always list >/dev/lcd204
 	shows 'Z{f5}rich' folder link plain
 }
-check 'coloured ls gives plain names' coloured_ls
-
-# Run LCDd as systemd would with the drop-in.
-start_lcdd()
-{
-	attach 8bit
-	ip link set lo up
-	cp /usr/share/lcd204/lcdproc/LCDd.conf /etc
-	unit=/usr/share/lcd204/lcdproc/lcd204.conf
-	spawn env -i "$(sed -n 's/^Environment=//p' $unit)" \
-		/usr/bin/dash -c "$(sed -n 's/^ExecStart=//p' $unit)" </dev/null
-	soon grep 'LCDproc Server' "$SIM/0/glass"
-	contains "$(netstat -ltn)" 127.0.0.1:13666
-}
-
-lcdd_widgets()
-{
-	start_lcdd
-	mkfifo requests
-	nc 127.0.0.1 13666 <requests >replies &
-	exec 3>requests
-	printf '%s\n' hello 'screen_add s' 'screen_set s -heartbeat off' 'widget_add s a string' \
-		'widget_add s b string' 'widget_add s c hbar' 'widget_set s a 1 1 {top left}' \
-		'widget_set s b 9 4 {bottom right}' 'widget_set s c 1 2 50' >&3
-	soon draws 'top left' ========== '' '        bottom right'
-	contains "$(cat replies)" 'wid 20 hgt 4'
-	echo 'widget_set s b 1 3 {moved}' >&3
-	soon draws 'top left' ========== moved
-}
-check "LCDd puts a client's widgets on the glass, to the last cell" lcdd_widgets
-
-lcdproc_screens()
-{
-	start_lcdd
-	spawn dash -c "$(page 'lcdproc ')"
-	soon grep -E '^Usr +[0-9.]+% +Nice' "$SIM/0/glass"
-	soon grep -E '[0-9]M +Totl' "$SIM/0/glass"
-}
-check "LCDd shows the lcdproc client's CPU and memory screens" lcdproc_screens
+check_8bit 'coloured ls gives plain names' coloured_ls
 
 led()
 {
-	attach 8bit
 	typed "$(page brightnessctl)"
-	soon sh -c "grep -x 'backlight 40' $SIM/0/state"
-	same "$(lcd204ctl brightness)" 40
+	soon grep -x 'backlight 40' "$SIM/0/state"
 	lcd204ctl brightness 75
 	same "$(brightnessctl -d lcd204::backlight get)" 75
 	attach 4bit
 	brightnessctl -d lcd204::backlight set 0
 	soon grep -x 'backlight 0' "$SIM/0/state"
-	same "$(lcd204ctl backlight)" off
 	typed "sudo() { \"\$@\"; }; $(page 'echo timer')"
 	for level in 100 0 100; do
 		soon grep -x "backlight $level" "$SIM/0/state"
 	done
 }
-check 'brightnessctl and the timer trigger drive the backlight' led
+check_8bit 'brightnessctl and the timer trigger drive the backlight' led

@@ -14,7 +14,6 @@ unit_command()
 
 status_page()
 {
-	attach 8bit
 	hostname raspberrypi
 	date -u -s '2031-05-06 07:08:00'
 	mkdir -p /usr/local/bin
@@ -37,23 +36,21 @@ status_page()
 	su nobody -c "PATH=$PATH $(unit_command ExecStopPost)"
 	draws ''
 }
-check "recipe: the status page, run by its unit's commands" status_page
+check_8bit "recipe: the status page, run by its unit's commands" status_page
 umount /sys/class 2>/dev/null
 
 follow_log()
 {
-	attach 8bit
 	printf '%s\n' one two three four five >log
 	spawn $EXAMPLES/follow.sh log
 	soon draws two three four five
 	printf -- '-n \033[2J%%s\na line that is much too long\n' >>log
 	soon draws four five '-n ?[2J%s' 'a line that is much'
 }
-check 'recipe: following a log' follow_log
+check_8bit 'recipe: following a log' follow_log
 
 progress_bar()
 {
-	attach 8bit
 	echo data >first
 	mkfifo ./-second
 	spawn $EXAMPLES/progress.sh /tmp/first -second
@@ -63,30 +60,28 @@ progress_bar()
 	draws -second "2/2 $(printf '{ff}%.0s' $(seq 16))"
 	same "$(zcat first.gz)" data
 }
-check 'recipe: a progress bar' progress_bar
+check_8bit 'recipe: a progress bar' progress_bar
 
 own_character()
 {
-	attach 8bit
 	$EXAMPLES/heart.sh
 	draws '     I <000a1f1f0e040000> Linux'
 }
-check 'recipe: a character of your own' own_character
+check_8bit 'recipe: a character of your own' own_character
 
 bottom_row()
 {
-	dots | sed -n '4{ s/{ff}/█/g; s/<000000001f1f1f1f>/▄/g; p; }' | grep -x "$1"
+	picture | sed -n 4p | grep -x "$1"
 }
 
 big_clock()
 {
-	attach 8bit
 	date -u -s '2031-05-06 23:58:50'
 	spawn $EXAMPLES/clock.sh
 	soon bottom_row '  █▄▄ ▄▄█ ▄▄█ █▄█'
 	soon bottom_row '  █▄▄ ▄▄█ ▄▄█ ▄▄█'
 }
-check 'recipe: a big clock' big_clock
+check_8bit 'recipe: a big clock' big_clock
 
 # lit_after SECONDS LEVEL
 lit_after()
@@ -117,27 +112,18 @@ check 'recipe: a backlight that goes out' quiet_backlight
 
 transliterated()
 {
-	attach 8bit
 	lcd204ctl wrap -- "$(cat /transliterated)"
 	same "$(dots | sed 's/<[0-9a-f]*>/#/g')" "$(printf '%s\n' '#lwm mrhba b#i j#ng' '5 kg VII # #')"
 	same "$(lcd204ctl show -r 1)" 'şlwm mrḥbạ běi jīng '
 }
-check 'recipe: Hebrew, Arabic and Chinese' transliterated
+check_8bit 'recipe: Hebrew, Arabic and Chinese' transliterated
 
-from_c()
+greetings()
 {
-	attach 8bit
 	echo old text >/dev/lcd204
 	hello
 	shows 'Hello from C' '21.5{df}C'
-}
-check 'recipe: C' from_c
-
-from_python()
-{
-	attach 8bit
-	echo old text >/dev/lcd204
 	python3 -S $EXAMPLES/hello.py
 	shows 'Hello from Python' '21.5{df}C' '' '              Z{f5}rich'
 }
-check 'recipe: Python' from_python
+check_8bit 'recipes: C and Python' greetings

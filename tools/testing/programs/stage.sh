@@ -29,7 +29,7 @@ guest_begin programs
 guest_install_tools
 make -s -C "$TOP/tools/lcdproc" O="$BUILD/ctl-$ARCH" CC="${CROSS_COMPILE}gcc" \
 	CFLAGS='-O2 -Werror' DESTDIR="$ROOT" PREFIX=/usr install >&2
-guest_overlay small 0 4bit 'display-width-chars = <8>; display-height-chars = <2>;'
+guest_overlay 8x2 0 4bit 'display-width-chars = <8>; display-height-chars = <2>;'
 guest_program hello "$TOP/tools/examples/hello.c"
 cp "$TOP/docs/programs.md" "$ROOT"
 echo '127.0.0.1 localhost' >"$ROOT/etc/hosts"

@@ -127,7 +127,7 @@ prepare()
 	done
 	[ -z "${LCD204_GUEST_COMPILES:-}" ] || rm -r "$SHARE/objects"
 
-	"${CROSS_COMPILE}gcc" -O2 -static -o "$SHARE/answer" "$HERE"/../../guide/{user,onlooker}.c \
+	"${CROSS_COMPILE}gcc" -O2 -static -o "$SHARE/answer" "$HERE/../../guide/user.c" \
 		"${VIEWER_ROMS[@]}"
 	install "$(find "$(guest_packages busybox-static)" -type f -path '*/bin/busybox')" \
 		"$OUT/early/board/busybox"

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# In the guest: lcd204ctl scan, and the doctor, with backpacks on the bare I2C buses.
+# In the guest: lcd204ctl scan, and the doctor, with backpacks and native modules on the bare
+# I2C buses.
 
 . /lib/ctl.sh
 
@@ -15,6 +16,7 @@ bus_named()
 
 tidy()
 {
+	remove_described
 	for client in "$I2C/$bus"-00*; do
 		[ ! -e "$client" ] || [ -e "$client/of_node" ] ||
 			echo "0x${client##*-}" >"$I2C/i2c-$bus/delete_device"
@@ -27,12 +29,10 @@ tidy()
 	fresh
 }
 
-# fitted MAP [ADDRESS]: the module is on that backpack, on $bus, until the test ends.
+# fitted NAME [ADDRESS]: that backpack or native module is on $bus, until the test ends.
 fitted()
 {
-	fresh
-	load lcd204
-	bus=$(bus_named 0-bare)
+	with_no_display
 	trap tidy EXIT
 	# Blank it: random memory may read as all ones, from which no map can be told.
 	board instruct 1
@@ -43,6 +43,15 @@ fitted()
 add()
 {
 	echo "$1 ${2:-0x27}" >"$I2C/i2c-$bus/new_device"
+	board zero
+}
+
+# fitted_16x2 NAME [WORDS]: a 16x2 is fitted so, and is a display with those words.
+fitted_16x2()
+{
+	fitted "$1"
+	board size 16 2
+	[ -z "${2:-}" ] || describe "i2c_bus=$bus,size=16x2,$2"
 	board zero
 }
 
@@ -103,12 +112,9 @@ scan_in_use()
 	lists "$bus" '0x27  in use by /dev/lcd204'
 	lacks "$said" 'lcd204-setup'
 	shows kept
-}
-check 'scan: names the display that has an address' scan_in_use
+	tidy
 
-# A device whose chip is missing has no driver, just as this one has none.
-scan_held()
-{
+	# A device whose chip is missing has no driver, just as this one has none.
 	fitted common 0x26
 	add relays 0x26
 	exits 3 'Only if its line has' lcd204ctl scan "$bus"
@@ -118,7 +124,7 @@ scan_held()
 	lists "$bus" '0x26  in use by relays; nothing answers'
 	same "$(state i2c_bytes)" 0
 }
-check "scan: another device's address tells whether it goes with the display" scan_held
+check 'scan: names what holds an address, and tells whether it still answers' scan_in_use
 
 scan_fails()
 {
@@ -144,11 +150,6 @@ scan_fails()
 	exits 3 'this machine has no I2C bus' lcd204ctl scan
 }
 check 'scan: nothing there, a stuck bus, no permission, no i2c-dev, no bus' scan_fails
-
-shows_pattern()
-{
-	draws 'ABDHP abdhp' 'ROM {e0}{e4}' 'row 3              #' 'row 4              #'
-}
 
 no_tree()
 {
@@ -271,7 +272,7 @@ forty_by_four()
 	add lcd204-40x4
 	exits 0 '/dev/lcd204 is 40x4' lcd204ctl doctor
 	says "the other half's E"
-	draws 'ABDHP abdhp' 'ROM {e0}{e4}' "$(printf 'row 3%35s' '#')" "$(printf 'row 4%35s' '#')"
+	shows_pattern
 	lcd204ctl clear
 	for row in 1 2 3 4; do
 		lcd204ctl print -r $row "$(printf %040d $row)"
@@ -285,3 +286,112 @@ forty_by_four()
 	sed 's/^/40x4: /' "$SIM/0/state" >/dev/console
 }
 check 'doctor, print, show, glyph and bar reach all of a 40x4, whose halves have their own glyphs' forty_by_four
+
+# reads: how many reads board 0's buses have carried.
+reads()
+{
+	echo $(($(state i2c_transfers) - $(state i2c_writes)))
+}
+
+scanned()
+{
+	fitted_16x2 grove
+	exits 0 "--add i2c_bus=$bus,addr=0x3e,controller=CHIP" lcd204ctl scan "$bus"
+	says supply=5v
+	board no_empty_write
+	exits 3 'a display at 0x3e, or one' lcd204ctl scan --native "$bus"
+	same "$(state locked_up) $(state i2c_bytes)" '0 0'
+	fitted_16x2 us2066
+	exits 3 'scan --native' lcd204ctl scan "$bus"
+	exits 0 '0x3c  answers, but cannot be read' lcd204ctl scan --native "$bus"
+	same "$(state i2c_bytes)" 0
+}
+check 'scan finds a native controller with no byte, and never reads 0x3e' scanned
+
+unbound()
+{
+	fitted_16x2 us2066 controller=us2066
+	echo "$bus-003c" >/sys/bus/i2c/drivers/lcd204/unbind
+	board zero
+	exits 3 '0x3c  in use by' lcd204ctl scan "$bus"
+	# That leaves out 0x3c and 0x3e.
+	same "$(reads)" 14
+	exits 3 "echo $bus-003c | sudo tee /sys/bus/i2c/drivers/lcd204/bind" lcd204ctl doctor
+	lacks "$said" 'GPIO chip'
+	echo "$bus-003c" >/sys/bus/i2c/drivers/lcd204/bind
+	exits 0 'test pattern is sent' lcd204ctl doctor
+}
+check 'a native display that is unbound is not read, and the doctor has it bound' unbound
+
+# healthy PANEL WORDS ADVICE
+healthy()
+{
+	fitted_16x2 "$1" "$2"
+	exits 0 "$3" lcd204ctl doctor
+	shows_pattern
+	lacks "$said" potentiometer
+	lacks "$said" 'pin map'
+}
+check 'doctor: an AiP31068 with no board named' healthy grove controller=aip31068 'set board=NAME'
+check 'doctor: an ST7032' healthy st7032 controller=st7032 'set supply=5v'
+check 'doctor: a US2066' healthy us2066 controller=us2066 'set segments_sequential'
+
+wrong_version()
+{
+	fitted_16x2 grove-v5 board=grove
+	exits 5 "FAULT  the controller at 0x3e answers, but the board's backlight" lcd204ctl doctor
+	says ' grove grove-v5 '
+	says 'set board=NAME'
+	same "$(reads)" 0
+	board no_empty_write
+	exits 5 'no safe way to try that address' lcd204ctl doctor
+	same "$(reads)" 0
+	remove_described
+	healthy grove-v5 board=grove-v5 'test pattern is sent'
+	lacks "$said" board=NAME
+}
+check 'doctor: the wrong version of a board, and the right one' wrong_version
+
+absent()
+{
+	# An expander answers at 0x27, where no native controller can be.
+	fitted_16x2 common controller=st7032
+	exits 5 'FAULT  no answer from the display at 0x3e' lcd204ctl doctor
+	says 'scan --native'
+	says AQM1602
+	lacks "$said" addr=0x27
+}
+check 'doctor: a native controller that is not there' absent
+
+# An ST7032 takes a backpack's bytes without complaint, and a Grove LCD locks up.
+taken_for_a_backpack()
+{
+	for panel in st7032 grove; do
+		fitted_16x2 $panel addr=0x3e
+		said=$(lcd204ctl doctor) || true
+		says 'set controller=CHIP'
+		remove_described
+	done
+}
+check 'doctor: a native controller that is described as a backpack' taken_for_a_backpack
+
+# unknown BACKPACK ADVICE WORDS: the doctor gives that advice, and those words then work.
+unknown()
+{
+	fitted_16x2 "$1" addr=0x27
+	exits 0 'cannot tell the pin map' lcd204ctl doctor
+	says "$2"
+	says "relay board's"
+	lacks "glass: $(glass)" ABDHP
+	remove_described
+	describe "i2c_bus=$bus,size=16x2,$3"
+	board zero
+	exits 0 'was named' lcd204ctl doctor
+	shows_pattern
+	# Removing the map would lose what makes this display work.
+	lacks "$said" 'set pin_map= '
+}
+check 'doctor: a PCA9554 that is taken for a PCF8574' \
+	unknown pca9554 'set expander=pca9554' expander=pca9554,pin_map=common
+check 'doctor: no map fits' unknown homemade 'give them as pin_rs' \
+	pin_rs=7,pin_rw=5,pin_en=0,pin_d4=4,pin_d5=3,pin_d6=2,pin_d7=1
