@@ -70,7 +70,7 @@ BLANK='instruct 1'
 # backpack NAME DESCRIPTION [COMMAND]: that backpack of the model is at the description's address.
 backpack()
 {
-	solves "$2" ${3:+"$3"} "$BLANK" "fit $1 $(echo "$2" | sed 's/addr=//; s/,.*//')"
+	solves "$2" "$BLANK" ${3:+"$3"} "fit $1 $(echo "$2" | sed 's/addr=//; s/,.*//')"
 }
 
 # native PANEL CHOICE WORDS: the user chooses so for that panel of the model.

@@ -19,6 +19,7 @@
  * AT      N:TEXT types TEXT in place of answer N, and "N:kill S" sends the guide signal S.
  *         "N:run COMMAND" runs that before answer N. Further ones follow a "|"
  */
+#include <ctype.h>
 #include <err.h>
 #include <pty.h>
 #include <signal.h>
@@ -29,10 +30,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "../../../driver/terminal/screen.h"
 #include "../../lib/unicode.h"
 #include "../viewer/rom.h"
 
-#define BOARD	"/sys/kernel/debug/lcd204-sim/0/"
+#define STATE	"/sys/kernel/debug/lcd204-sim/0/state"
 
 /* The exit code when the user cannot go on. */
 #define GAVE_UP	99
@@ -41,28 +43,49 @@ static char heard[16384], answer[256];
 static bool warned, agreed, contrast_is_up;
 static char *guesses, *remedies;
 
-/* The text of the model's file "glass" at the last look. */
-static char glass[1024];
+/* The codes on the glass at the last look, less the blanks at the end of each row. */
+static char glass[LCD204_MAX_ROWS][LCD204_MAX_COLS + 1];
 
-static void read_board(const char *path, char *text, size_t size)
+/* Returns what follows @key on its line of the board's state. */
+static char *state_text(const char *key)
 {
-	FILE *file = fopen(path, "r");
+	FILE *state = fopen(STATE, "r");
+	size_t length = strlen(key);
+	static char line[512];
 
-	if (!file)
-		err(GAVE_UP, "%s", path);
-	text[fread(text, 1, size - 1, file)] = '\0';
-	fclose(file);
+	while (state && fgets(line, sizeof(line), state)) {
+		if (!strncmp(line, key, length) && line[length] == ' ') {
+			fclose(state);
+			return line + length;
+		}
+	}
+	errx(GAVE_UP, "the board's state has no %s", key);
 }
 
 static int board_state(const char *key)
 {
-	char state[4096] = "\n", start[32];
+	return atoi(state_text(key));
+}
 
-	read_board(BOARD "state", state + 1, sizeof(state) - 1);
-	sprintf(start, "\n%s ", key);
-	if (!strstr(state, start))
-		errx(GAVE_UP, "the board's state has no %s", key);
-	return atoi(strstr(state, start) + strlen(start));
+/* Returns whether the glass shows anything. */
+static bool look(void)
+{
+	int rows = board_state("rows"), columns = board_state("columns");
+	bool shows = false;
+
+	memset(glass, 0, sizeof(glass));
+	for (int row = 0; row < rows; row++) {
+		char key[16], *codes;
+
+		sprintf(key, "row%d", row);
+		codes = state_text(key);
+		for (int column = 0; column < columns; column++)
+			glass[row][column] = strtol(codes, &codes, 16) ?: 8;
+		for (int column = columns - 1; column >= 0 && glass[row][column] == ' '; column--)
+			glass[row][column] = '\0';
+		shows |= glass[row][0];
+	}
+	return shows;
 }
 
 /* Whether the kernel has a trial display, or a byte has reached the board or its module. */
@@ -72,15 +95,10 @@ static bool board_was_written_to(void)
 	       !access("/dev/lcd204-guide-trial", F_OK);
 }
 
-static bool glass_is_blank(void)
-{
-	return !strcmp(glass, "\n") || !strcmp(glass, "(dark)\n");
-}
-
 static bool glass_starts_in_order(void)
 {
 	for (int column = 1; column < 6; column++)
-		if (glass[column] != glass[0] + column)
+		if (glass[0][column] != glass[0][0] + column)
 			return false;
 	return true;
 }
@@ -90,10 +108,10 @@ static bool glass_is_as_drawn(const char *text)
 {
 	int rows = board_state("rows"), columns = board_state("columns");
 
+	look();
 	for (int row = 0; row < rows; row++) {
 		text = strchr(text, '[');
-		if (!text++ || strncmp(text, glass + row * (columns + 1), columns) ||
-		    text[columns] != ']')
+		if (!text++ || strncmp(text, glass[row], columns) || text[columns] != ']')
 			return false;
 	}
 	return !strchr(text, '[');
@@ -102,12 +120,11 @@ static bool glass_is_as_drawn(const char *text)
 /* Returns what the two cells after "ROM " look like, by the viewer's ROMs and not the driver's. */
 static const char *glass_after_rom(const struct rom *rom)
 {
-	unsigned int first, second;
 	static char text[16];
 
-	if (sscanf(glass, "ROM {%x}{%x}", &first, &second) != 2)
+	if (!look() || strncmp(glass[0], "ROM ", 4))
 		return "none of these";
-	sprintf(text, "%s%s", UTF8(rom_char(rom, first)), UTF8(rom_char(rom, second)));
+	sprintf(text, "%s%s", UTF8(rom_char(rom, glass[0][4])), UTF8(rom_char(rom, glass[0][5])));
 	return text;
 }
 
@@ -156,7 +173,7 @@ static void tell_sight(void)
 	contrast_is_up |= !getenv("FAINT") || strstr(heard, "potentiometer");
 	if (contrast > high)
 		choose("blocks");
-	else if (contrast < low || !contrast_is_up || glass_is_blank())
+	else if (contrast < low || !contrast_is_up || !look())
 		choose("nothing");
 	else if (!glass_starts_in_order())
 		choose("jumble");
@@ -181,8 +198,15 @@ static void tell_row_ends(void)
 
 	memcpy(before, answer, sizeof(before));
 	*end = '\0';
-	for (char *row = strtok(glass, "\n"); row; row = strtok(NULL, "\n"))
-		end += sprintf(end, "%c ", row[strlen(row) - 1]);
+	look();
+	for (int row = 0; row < LCD204_MAX_ROWS; row++) {
+		int length = strlen(glass[row]);
+
+		/* A character that is not on a keyboard cannot be typed. */
+		if (length)
+			end += sprintf(end, "%c ", isgraph((unsigned char)glass[row][length - 1]) ?
+						   glass[row][length - 1] : '*');
+	}
 	if (asks("No LCD fits") && !strcmp(answer, before))
 		answer[0] = '\0';
 }
@@ -269,8 +293,6 @@ static void type(int pty, pid_t guide, int count)
 			dprintf(pty, *at < ' ' && *at ? "%s" : "%s\n", at);
 		return;
 	}
-	memset(glass, 0, sizeof(glass));
-	read_board(BOARD "glass", glass, sizeof(glass));
 	think();
 	agreed |= warned && !strcmp(answer, "yes");
 	dprintf(pty, "%s\n", answer);
