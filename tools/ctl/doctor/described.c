@@ -6,16 +6,6 @@
 #include "../../lib/conf-line.h"
 #include "doctor.h"
 
-/* Returns how many descriptions the kernel has. */
-size_t report_descriptions(void)
-{
-	char **descriptions = list_descriptions("*");
-
-	for (char **each = descriptions; *each; each++)
-		report_ok("the kernel has the description %s", *each);
-	return list_length(descriptions);
-}
-
 /* Returns how many descriptions lcd204-setup has saved. */
 size_t count_configured(void)
 {

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: which nodes and devices are displays, and has each node become a device? */
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE
-#endif
-#include <ftw.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -17,9 +13,6 @@ static const char *const compatibles[] = {
 	"orientdisplay,amc2004br", "powertip,pc2004lrs", "samsung,ks0073", "sitronix,st7032",
 	"winstar,ws0010", "wisechip,us2066",
 };
-
-/* The displays' nodes that are enabled are kept here, since nftw() passes no context. */
-static char **nodes;
 
 static bool is_compatible(const char *node, const char *wanted)
 {
@@ -109,30 +102,24 @@ static bool is_enabled(const char *dir)
 	       sysfs_is(dir, "status", "ok");
 }
 
-static int visit(const char *dir, const struct stat *info, int type, struct FTW *place)
+/* Report the displays at and below @dir, which is in TREE. The enabled ones join @nodes. */
+void report_nodes(char ***nodes, const char *dir)
 {
 	const char *node = dir + strlen(TREE);
+	struct stat child;
 
-	if (type != FTW_D)
-		return 0;
 	if (is_our_node(dir) && is_enabled(dir)) {
 		report_ok("the device tree has the display %s", node);
-		list_add(&nodes, dir);
+		list_add(nodes, dir);
 	} else if (is_our_node(dir)) {
 		report_note("%s is a display, but its status is not \"okay\"", node);
 	} else if (is_compatible(dir, "hit,hd44780") && is_enabled(dir)) {
 		report_note("%s belongs to the kernel's hd44780 driver;", node);
 		report_advice("for lcd204, its compatible must be \"" COMPATIBLE "\"");
 	}
-	return 0;
-}
-
-/* Returns how many displays the device tree has enabled. */
-size_t report_nodes(void)
-{
-	nodes = list_new();
-	nftw(TREE, visit, 16, FTW_PHYS);
-	return list_length(nodes);
+	for (char **path = list_paths(dir, "*"); *path; path++)
+		if (!lstat(*path, &child) && S_ISDIR(child.st_mode))
+			report_nodes(nodes, *path);
 }
 
 /* The kernel refuses a second device at an address, and keeps no trace of it. */
@@ -189,20 +176,18 @@ static void explain_no_device(const char *node)
 		report_advice("Put the node at the root of the device tree, or with reg on I2C.");
 }
 
-/* Returns whether each node that report_nodes() found has become a device. */
-bool check_node_devices(void)
+bool check_node_devices(char **nodes)
 {
-	char **devices = list_devices();
 	bool all = true;
 
 	for (char **node = nodes; *node; node++) {
-		bool made = false;
+		char **device = list_devices();
 
-		for (char **device = devices; *device; device++)
-			made |= is_made_from(*device, *node);
-		if (!made)
+		while (*device && !is_made_from(*device, *node))
+			device++;
+		if (!*device)
 			explain_no_device(*node);
-		all &= made;
+		all &= !!*device;
 	}
 	return all;
 }

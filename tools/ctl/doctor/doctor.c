@@ -26,13 +26,14 @@ static void pass_on_verification(void)
 }
 
 /* Has the kernel been told of every display, in any of the three ways, and is the module there? */
-static bool check_set_up(void)
+static bool check_set_up(char **nodes)
 {
-	size_t configured = count_configured(), known = report_nodes();
+	size_t configured = count_configured(), known = list_length(nodes);
 	const char *refusal;
 
 	known += report_added_clients();
-	known += report_descriptions();
+	for (char **description = list_descriptions("*"); *description; description++, known++)
+		report_ok("the kernel has the description %s", *description);
 	if (!known && !configured) {
 		report_fault("no display is set up: there is no description, overlay or I2C id");
 		report_advice("Set one up: sudo lcd204-setup --guided");
@@ -137,8 +138,8 @@ static bool check_glass(struct display *display, bool pattern)
 
 enum status run_doctor(const struct args *args)
 {
+	char path[PATH_MAX], **nodes = list_new();
 	struct display display;
-	char path[PATH_MAX];
 	bool all_bound;
 
 	if (args->report) {
@@ -149,10 +150,11 @@ enum status run_doctor(const struct args *args)
 		fail(STATUS_UNSUPPORTED, "%s is a preview, which has nothing to examine",
 		     display.path);
 	pass_on_verification();
-	if (!check_set_up())
+	report_nodes(&nodes, TREE);
+	if (!check_set_up(nodes))
 		return STATUS_NO_DISPLAY;
 	/* One display's fault is no reason to leave another unexamined. */
-	all_bound = check_node_devices();
+	all_bound = check_node_devices(nodes);
 	all_bound &= check_probes();
 	all_bound &= check_waiting();
 	choose_display(path, args);

@@ -24,8 +24,8 @@
 bool is_added_client(const char *device);
 char **list_devices(void);
 size_t report_added_clients(void);
-size_t report_nodes(void);
-bool check_node_devices(void);
+void report_nodes(char ***nodes, const char *dir);
+bool check_node_devices(char **nodes);
 void note_held_addresses(void);
 
 /* driver.c */
@@ -35,7 +35,6 @@ bool is_deferred(const char *name, bool if_unknown);
 const char *last_refusal(const char *name);
 
 /* described.c */
-size_t report_descriptions(void);
 size_t count_configured(void);
 char **list_waiting(void);
 bool check_waiting(void);

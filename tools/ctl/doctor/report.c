@@ -28,12 +28,7 @@
 #define FIRST_UID	1000
 #define LAST_UID	60000
 
-/**
- * struct private_word - a word to keep out
- * @text: the word
- * @stand_in: what is printed in its place
- * @anywhere: it is replaced even inside a longer word
- */
+/* A word to keep out. With @anywhere, it is replaced even inside a longer word. */
 static struct private_word {
 	char *text;
 	const char *stand_in;

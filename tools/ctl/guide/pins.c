@@ -5,13 +5,9 @@
 #include "../lists.h"
 #include "guide.h"
 
-/**
- * struct pin_question - one question about the wiring
- * @signals: what it is about
- * @text: the question
- * @words: the words that the pins of the answer are, in order
- * @fewest: the answer has either this many pins, or one for each word
- * @first_of_fewest: the index of the word that such a short answer starts with
+/*
+ * The answer to a question has a pin for each of its @words, in order. Or else it has just
+ * @fewest pins, which are for the words from the index @first_of_fewest on.
  */
 static const struct pin_question {
 	const char *signals;
