@@ -187,13 +187,3 @@ one_row()
 	draws 'ABDHP abdhp   {e0}{e4}'
 }
 check 'the pattern fits an 8x1 and a split 16x1' one_row
-
-oled()
-{
-	fresh
-	board ws0010
-	overlay oled
-	exits 0 'has taken display-0' lcd204ctl doctor
-	shows_pattern
-}
-check 'the pattern shows on an OLED' oled

@@ -224,16 +224,8 @@ wrong_map()
 	add lcd204
 	exits 5 'answers, but no display behind it does' lcd204ctl doctor
 	says 'The pin map (common named) is wrong'
-	tidy
-	board fit mcp23008
-	add lcd204
-	exits 0 'cannot tell the pin map, and has assumed "common"' lcd204ctl doctor
-	says 'mcp23008'
-	says 'lcd204-setup --set pin_map=MAP'
-	says 'If none fits'
-	lacks "$(glass)" ABDHP
 }
-check 'doctor: a wrong map, named or assumed' wrong_map
+check 'doctor: a wrong map that was named' wrong_map
 
 refused()
 {
@@ -379,8 +371,10 @@ check 'doctor: a native controller that is described as a backpack' taken_for_a_
 unknown()
 {
 	fitted_16x2 "$1" addr=0x27
-	exits 0 'cannot tell the pin map' lcd204ctl doctor
+	exits 0 'cannot tell the pin map, and has assumed "common"' lcd204ctl doctor
 	says "$2"
+	says 'lcd204-setup --set pin_map=MAP'
+	says 'If none fits'
 	says "relay board's"
 	lacks "glass: $(glass)" ABDHP
 	remove_described
@@ -393,5 +387,6 @@ unknown()
 }
 check 'doctor: a PCA9554 that is taken for a PCF8574' \
 	unknown pca9554 'set expander=pca9554' expander=pca9554,pin_map=common
+check 'doctor: an MCP23008 that is taken for one' unknown mcp23008 mcp23008 pin_map=mcp23008
 check 'doctor: no map fits' unknown homemade 'give them as pin_rs' \
 	pin_rs=7,pin_rw=5,pin_en=0,pin_d4=4,pin_d5=3,pin_d6=2,pin_d7=1

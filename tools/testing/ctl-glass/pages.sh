@@ -5,15 +5,6 @@
 
 . /lib/ctl.sh
 
-# after SECONDS LEVEL ROW...: by then the light is at that level, and the glass has those rows.
-after()
-{
-	sleep "$1"
-	same "light $(state backlight)" "light $2"
-	shift 2
-	draws "$@"
-}
-
 no_pages()
 {
 	rm -rf pages

@@ -12,7 +12,7 @@ seed=0
 guest_begin ctl
 guest_install_tools
 guest_overlay read-back 0 8bit 'sitronix,read-back;'
-guest_overlay disabled 0 8bit 'status = "disabled";'
+guest_overlay disabled 0 8bit 'compatible = "winstar,ws0010"; status = "disabled";'
 guest_overlay bad-rom 0 8bit 'sitronix,font-rom = "a01";'
 guest_overlay bad-width 0 8bit 'display-width-chars = <0>;'
 guest_overlay bad-second 1 8bit 'display-width-chars = <0>;'
@@ -20,18 +20,13 @@ guest_overlay 8x1 0 4bit 'display-width-chars = <8>; display-height-chars = <1>;
 guest_overlay 16x2 0 4bit 'display-width-chars = <16>; display-height-chars = <2>;'
 guest_overlay 20x4 0 4bit
 guest_overlay 40x4 0 4bit 'display-width-chars = <40>; enable-gpios = <&sim 10 0>, <&sim 12 0>;'
-guest_overlay oled 0 4bit 'compatible = "winstar,ws0010";'
 guest_overlay 16x1 0 4bit 'display-width-chars = <16>; display-height-chars = <1>;' \
 	'sitronix,split-row;'
 
-# bus_overlay NAME SOURCE: SOURCE goes into the node of board 0's bare I2C bus.
-bus_overlay()
-{
-	dtc -q -o "$ROOT/overlays/$1.dtbo" - <<<"/dts-v1/; /plugin/; &sim0_bare { $2 };"
-}
-
-node='display@27 { compatible = "sitronix,st7066u"; reg = <0x27>; };'
-bus_overlay contested "$node"' relays@27 { compatible = "relays"; reg = <0x27>; };'
+dtc -q -o "$ROOT/overlays/contested.dtbo" - <<<'/dts-v1/; /plugin/; &sim0_bare {
+	display@27 { compatible = "sitronix,st7066u"; reg = <0x27>; };
+	relays@27 { compatible = "relays"; reg = <0x27>; };
+};'
 (
 	. "$TOP/tools/install/overlay.sh"
 	# The fragments for PWM stay dormant, but the kernel wants a node for each of their labels.

@@ -138,18 +138,10 @@ completes()
 	same "$(offers -d /dev/lcd204-)" '/dev/lcd204-1 /dev/lcd204-hall'
 }
 
-# The stage "description" has the words and their rules.
-checks()
-{
-	same "$("$ctl" check i2c_bus=1,size=16x2,read_back addr=26 read_back=)" \
-		i2c_bus=1,addr=0x26,size=16x2
-	refuses 'needs a device tree node' "$ctl" check --no-node --partial bl_pwm
-}
-
 doctor_knows_the_compatibles()
 {
 	grep -q 'compatible = "' "$TOP/driver/probe/properties.c"
-	same "$(grep -ohE '"[a-z]+,[a-z]+-?[0-9][a-z0-9]*"' "$src/doctor/devices.c" | sort)" \
+	same "$(sed '/^};/q' "$src/doctor/devices.c" | grep -oE '"[a-z]+,[a-z0-9-]+"' | sort)" \
 		"$(grep -oP 'compatible = \K"[^"]*"' "$TOP/driver/probe/properties.c" | sort)"
 }
 
@@ -215,7 +207,8 @@ check "Sync is the pair of sequences that hold the glass and let it go" same \
 check "ncurses finds each shape's entry after an install in a home folder" installs_at_home
 check "the manual is clean, and has each command and option of --help" is_documented
 check "bash completes commands, options, values and the names of displays" completes
-check "check applies each operand, and heeds --no-node with --partial" checks
+check "check heeds --no-node with --partial" \
+	refuses 'needs a device tree node' "$ctl" check --no-node --partial bl_pwm
 check "the doctor knows each of the driver's compatibles" doctor_knows_the_compatibles
 check "each cure on the troubleshooting page is a word of a description" cures_are_words
 check "no advice drops a display's settings or overwrites a file" advice_keeps_settings

@@ -70,6 +70,15 @@ shows_pattern()
 	done)"
 }
 
+# after SECONDS LEVEL ROW...: by then the light is at that level, and the glass has those rows.
+after()
+{
+	sleep "$1"
+	same "light after $1 s: $(state backlight)" "light after $1 s: $2"
+	shift 2
+	draws "$@"
+}
+
 # soon COMMAND...: it comes true within 30 seconds of the guest's clock.
 soon()
 {

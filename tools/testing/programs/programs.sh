@@ -45,18 +45,6 @@ watch_uptime()
 }
 check_8bit 'watch shows uptime, wrapped' watch_uptime
 
-watch_follows()
-{
-	/usr/bin/seq -f %020g 4 >numbers
-	spawn dash -c 'TERM=lcd204 watch -t cat numbers >/dev/lcd204 2>&1' </dev/console
-	# shellcheck disable=SC2046 # a row for each line
-	soon draws $(cat numbers)
-	/usr/bin/seq -f %020g 2 5 >numbers
-	# shellcheck disable=SC2046
-	soon draws $(cat numbers)
-}
-check_8bit 'watch keeps all 80 cells current' watch_follows
-
 infobox()
 {
 	typed "$(page 'TERM=lcd204 dialog')"

@@ -83,29 +83,22 @@ big_clock()
 }
 check_8bit 'recipe: a big clock' big_clock
 
-# lit_after SECONDS LEVEL
-lit_after()
-{
-	sleep "$1"
-	same "after $1 s: $(state backlight)" "after $1 s: $2"
-}
-
 # The kernel's timers may be an eighth late.
 quiet_backlight()
 {
 	for wiring in 4bit 8bit; do
 		attach $wiring
 		$EXAMPLES/wake.sh 10
-		lit_after 7 100
+		after 7 100
 		$EXAMPLES/wake.sh 10
-		lit_after 7 100
-		lit_after 5 0
+		after 7 100
+		after 5 0
 		$EXAMPLES/wake.sh
-		lit_after 27 100
-		lit_after 8 0
+		after 27 100
+		after 8 0
 		echo none >/sys/class/leds/lcd204::backlight/trigger
 		echo 100 >/sys/class/leds/lcd204::backlight/brightness
-		lit_after 40 100
+		after 40 100
 	done
 }
 check 'recipe: a backlight that goes out' quiet_backlight

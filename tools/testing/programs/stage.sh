@@ -40,7 +40,7 @@ triplet=${CROSS_COMPILE%-}
 debian=$(guest_packages brightnessctl coreutils dash dialog lcdproc ncurses-bin procps \
 	"$python-minimal" "lib$python-minimal" "$(dependency procps 'libproc[^ ,]*')" libc-bin \
 	libc6 libexpat1 libncurses6 libncursesw6 libpcre2-8-0 libselinux1 libtinfo6 zlib1g)
-for program in LCDd brightnessctl clear dash dialog lcdproc ls seq tput watch; do
+for program in LCDd brightnessctl clear dash dialog lcdproc ls tput watch; do
 	file=$(find "$debian" -path "*bin/$program")
 	take "$file" "/usr/$(basename "${file%/*}")/$program"
 done
