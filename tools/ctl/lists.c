@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Looking at the machine, for the doctor and the guide. Nothing here changes it. */
+/* Looking at the machine, for the doctor, scan and the guide. Nothing here changes it. */
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <glob.h>

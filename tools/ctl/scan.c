@@ -6,7 +6,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lib/i2c.h"
 #include "scan.h"
 
 /*

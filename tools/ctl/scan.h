@@ -3,9 +3,7 @@
 #ifndef SCAN_H
 #define SCAN_H
 
-#include <stdio.h>
-
-#include "ctl.h"
+#include "i2c.h"
 
 /* A free address that answers. A backpack answers a read; others, only a write of no bytes. */
 struct client {

@@ -6,9 +6,8 @@
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
-#include "../../lib/i2c.h"
 #include "../display.h"
-#include "../lists.h"
+#include "../i2c.h"
 
 #define TREE		"/sys/firmware/devicetree/base"
 #define CONFIGURATION	"/etc/lcd204.conf"

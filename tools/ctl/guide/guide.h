@@ -8,7 +8,6 @@
 
 #include <setjmp.h>
 
-#include "../../lib/i2c.h"
 #include "../scan.h"
 #include "description.h"
 

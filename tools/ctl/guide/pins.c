@@ -2,7 +2,6 @@
 /* lcd204ctl guide: the pins that the user names, on a GPIO chip or on a backpack's expander. */
 #include <string.h>
 
-#include "../lists.h"
 #include "guide.h"
 
 /*

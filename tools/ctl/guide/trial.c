@@ -10,7 +10,6 @@
 
 #include "../../lib/log.h"
 #include "../display.h"
-#include "../lists.h"
 #include "guide.h"
 
 #define NAME	"lcd204-" TRIAL_LABEL

@@ -2,7 +2,6 @@
 /* Looking at I2C buses. Nothing here can send a chip a byte. */
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
@@ -23,19 +22,16 @@ int i2c_next_address(int address)
 
 int i2c_next_bus(int bus)
 {
-	glob_t buses = {};
 	int next = -1;
 
-	glob(I2C_DEVICES "/i2c-[0-9]*", 0, NULL, &buses);
-	for (size_t i = 0; i < buses.gl_pathc; i++) {
+	for (char **dir = list_paths(I2C_DEVICES, "i2c-[0-9]*"); *dir; dir++) {
 		char *end;
-		long number = strtol(buses.gl_pathv[i] + strlen(I2C_DEVICES "/i2c-"), &end, 10);
+		long number = strtol(*dir + strlen(I2C_DEVICES "/i2c-"), &end, 10);
 
 		/* ACPI's clients are called i2c-NAME, and the name may start with a digit. */
 		if (!*end && number > bus && (next < 0 || number < next))
 			next = number;
 	}
-	globfree(&buses);
 	return next;
 }
 
@@ -60,15 +56,13 @@ bool i2c_parse_client(const char *name, int *bus, int *address)
 
 bool i2c_holder(char holder[SYSFS_MAX], int bus, int address)
 {
-	char dir[64], pattern[PATH_MAX];
-	glob_t nodes;
+	char dir[64], *node;
 
 	snprintf(dir, sizeof(dir), I2C_DEVICES "/%d-%04x", bus, address);
-	snprintf(pattern, sizeof(pattern), "%s/misc/*", dir);
-	if (glob(pattern, 0, NULL, &nodes))
+	node = *list_paths(dir, "misc/*");
+	if (!node)
 		return sysfs_read(dir, "name", holder) >= 0;
-	snprintf(holder, SYSFS_MAX, "/dev%s", strrchr(nodes.gl_pathv[0], '/'));
-	globfree(&nodes);
+	snprintf(holder, SYSFS_MAX, "/dev%s", strrchr(node, '/'));
 	return true;
 }
 

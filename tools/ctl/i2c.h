@@ -3,9 +3,8 @@
 #ifndef I2C_H
 #define I2C_H
 
-#include <stdbool.h>
-
-#include "sysfs.h"
+#include "../lib/sysfs.h"
+#include "lists.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 
