@@ -3,7 +3,6 @@
 #include <sys/stat.h>
 
 #include "../lib/sysfs.h"
-#include "../lib/unicode.h"
 #include "display.h"
 
 void display_fail(const char *path, int error)
@@ -98,11 +97,6 @@ void message_add(struct message *message, const char *format, ...)
 	if (length < 0 || (size_t)length >= room)
 		fail(STATUS_OTHER, "too much for one write");
 	message->length += length;
-}
-
-void message_add_char(struct message *message, unsigned int ch)
-{
-	message_add(message, "%s", UTF8(ch));
 }
 
 int display_try_send(const struct display *display, const struct message *message)

@@ -39,7 +39,6 @@ bool display_is_ansi(const struct display *display);
 void display_need_ansi(const struct display *display);
 
 void message_add(struct message *message, const char *format, ...);
-void message_add_char(struct message *message, unsigned int ch);
 
 /*
  * Both wait until the display shows the message. display_try_send() returns 0 or an error

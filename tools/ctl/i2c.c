@@ -1,15 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Looking at I2C buses. Nothing here can send a chip a byte. */
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "i2c.h"
 

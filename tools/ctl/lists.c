@@ -1,12 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Looking at the machine, for the doctor, scan and the guide. Nothing here changes it. */
-#include <fcntl.h>
 #include <fnmatch.h>
 #include <glob.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "../lib/log.h"
 #include "lists.h"

@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl scan: where a display may be, without sending any chip a byte. */
-#include <errno.h>
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "scan.h"
 
 /*

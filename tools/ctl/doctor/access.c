@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: is the device node there, and may this user use it? */
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "doctor.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: displays that come from a description, in the kernel or only in the file. */
-#include <string.h>
-#include <unistd.h>
-
 #include "../../lib/conf-line.h"
 #include "doctor.h"
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: which nodes and devices are displays, and has each node become a device? */
-#include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "doctor.h"
 

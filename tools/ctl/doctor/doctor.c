@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: walk from the description to the glass, and stop at the first fault. */
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "doctor.h"
 
 /* Most modules look blank at a lower contrast than this. */

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: is the module loaded, and has it taken each display? */
-#include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #include "doctor.h"
 

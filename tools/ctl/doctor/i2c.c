@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl doctor: the address and the answer of a display on I2C, and a backpack's pin map. */
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "description.h"
 #include "doctor.h"
 

@@ -6,14 +6,7 @@
  * others have made, such as the name of a kernel, of a USB bridge or of a display, and those
  * may hold one.
  */
-#include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #include "../../lib/log.h"
 #include "doctor.h"

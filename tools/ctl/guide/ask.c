@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: questions on standard error, and answers on standard input. */
-#include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 #include "guide.h"

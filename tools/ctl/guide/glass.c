@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: the patterns that it shows, and what the answers say about the panel. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "../rom-key.h"
 #include "guide.h"
 

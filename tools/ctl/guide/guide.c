@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: taking the steps, forwards and back; what follows trouble; and the end. */
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "../../lib/conf-line.h"
 #include "../display.h"
 #include "guide.h"

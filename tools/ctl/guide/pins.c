@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: the pins that the user names, on a GPIO chip or on a backpack's expander. */
-#include <string.h>
-
 #include "guide.h"
 
 /*

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: where the display is, on I2C or on GPIO pins. Nothing is sent to it here. */
-#include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 #include "guide.h"
 

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: a pattern from whose last characters the size of a panel can be told. */
-#include <ctype.h>
-#include <string.h>
-
 #include "guide.h"
 
 /*

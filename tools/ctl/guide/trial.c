@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: a display that is added to try a description, and is always removed again. */
-#include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/file.h>
-#include <unistd.h>
 
 #include "../../lib/log.h"
 #include "../display.h"

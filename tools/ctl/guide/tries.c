@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: the order in which boards and panels are tried, until one fits. */
-#include <string.h>
-
 #include "boards.h"
 #include "guide.h"
 

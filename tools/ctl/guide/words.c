@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204ctl guide: building a description a few words at a time, by the driver's own rules. */
-#include <stdarg.h>
-#include <string.h>
-
 #include "guide.h"
 
 /* The reason for a refusal lies here, and lasts until the next call of a function below. */
