@@ -12,7 +12,7 @@ set -euo pipefail
 
 # The stages that now have the tests of these.
 declare -A RENAMED=([panel]=viewer [encodings]=text [vterm]=terminal [terminfo]=terminal
-	[codepoints]=terminal [raspi]=overlays [backpacks]=manual)
+	[codepoints]=terminal [raspi]=overlays [backpacks]=manual [parameter]=system)
 
 # when STAGE
 when()

@@ -64,6 +64,16 @@ settle()
 	dd if=/dev/null of="${1:-/dev/lcd204}" conv=fsync,notrunc status=none
 }
 
+# until_there FILE: wait ten seconds at most.
+until_there()
+{
+	for _ in $(seq 100); do
+		[ ! -e "$1" ] || return 0
+		sleep 0.1
+	done
+	return 1
+}
+
 # glass: what the module shows now; see sim_board_text().
 glass()
 {
@@ -82,6 +92,15 @@ shows()
 {
 	settle /dev/lcd204 && same "$(glass)" "$(printf '%s\n' "$@")" &&
 		same "$(state violations)" 0
+}
+
+# suspend_devices: go through every device's callbacks, and wake up at once.
+suspend_devices()
+{
+	# Or the kernel would spin for five seconds.
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
 }
 
 PARAMETERS=/sys/module/lcd204/parameters

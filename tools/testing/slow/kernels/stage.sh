@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The stages kunit, system and parameter on the oldest and newest kernels and on 32-bit arm,
+# The stages kunit and system on the oldest and newest kernels and on 32-bit arm,
 # and the stage packaged on more of Debian's kernels.
 set -euo pipefail
 . "$(dirname "$0")/../../lib/common.sh"
@@ -19,7 +19,7 @@ for flavour in amd64 armmp arm64-16k; do
 	run "$flavour" packaged "$flavour"
 done
 for flavour in 6.1-arm64 newest-arm64 6.12-arm; do
-	for stage in kunit system parameter; do
+	for stage in kunit system; do
 		FLAVOUR=$flavour run "$flavour" "$stage"
 	done
 done

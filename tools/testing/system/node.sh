@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The driver as a person uses it, from the guest's shell.
+# A display from a node, as a person uses it.
 . /lib/check.sh
 . /lib/model.sh
 
@@ -79,7 +79,6 @@ counters()
 		$((before + $(state instructions) + $(state data_writes)))
 }
 
-# pm_test goes through every device's callbacks, and wakes up by itself.
 system_sleep()
 {
 	attach "$1"
@@ -87,10 +86,7 @@ system_sleep()
 	printf 'asleep\033[?25h' >/dev/lcd204
 	shows asleep
 	board zero
-	# Or the kernel would spin for five seconds.
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
+	suspend_devices
 	shows asleep
 	same "$(state cursor_at), $(state backlight), $(state contrast_duty)" '0 6, 40, 15'
 	# Only a controller that lost its power has so much to be told anew.

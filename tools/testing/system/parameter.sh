@@ -7,18 +7,14 @@
 
 BOARDS=/sys/bus/platform/drivers/lcd204-sim
 
-# start: load the driver afresh, with both boards as new.
-start()
-{
-	unload
-	load lcd204
-}
-
-unload()
+# afresh COMMAND...: run it with the driver newly loaded, both boards as new, and an empty log.
+afresh()
 {
 	[ ! -d /sys/module/lcd204 ] || rmmod lcd204
 	fresh
 	dmesg -c >/dev/null
+	load lcd204
+	"$@"
 }
 
 # echo_shows NAME: what is written to /dev/NAME reaches the glass of the board.
@@ -49,7 +45,6 @@ nothing_is_left()
 
 pins_give_a_display()
 {
-	start
 	describe "$1"
 	echo_shows lcd204
 	same "$(claimed_lines)" "$2"
@@ -57,7 +52,7 @@ pins_give_a_display()
 
 at_load()
 {
-	unload
+	rmmod lcd204
 	BOARD=1 board size 16 2
 	BOARD=1 board fit common 0x3f
 	load lcd204 "display=$(gpio_words)" "display=$(BOARD=1 i2c_words),addr=3F,size=1602,name=hall"
@@ -71,7 +66,7 @@ name=hall,$(BOARD=1 i2c_words),addr=0x3f,size=16x2"
 # refused_at_load DESCRIPTION ERROR LOGGED: the displays before it never get their files.
 refused_at_load()
 {
-	unload
+	rmmod lcd204
 	BOARD=1 overlay second
 	refuses "$2" load lcd204 "display=$(gpio_words),name=hall" "display=$1"
 	contains "$(dmesg)" "$3"
@@ -81,7 +76,6 @@ refused_at_load()
 
 two_backpacks_differ()
 {
-	start
 	board size 24 2
 	board fit mjkdz
 	BOARD=1 board size 8 2
@@ -100,7 +94,6 @@ two_backpacks_differ()
 
 a_name_is_everywhere()
 {
-	start
 	describe "$(gpio_words),pin_bl=11,name=hall"
 	same "$(devices)" /dev/lcd204-hall
 	same "$(cat /sys/class/misc/lcd204-hall/description)" "$(cat $PARAMETERS/display)"
@@ -117,14 +110,12 @@ a_name_is_everywhere()
 
 light_may_be_active_low()
 {
-	start
 	describe "$(gpio_words),pin_bl=11,bl_active_low"
 	same "$(cat /sys/class/misc/lcd204/backlight) $(state backlight)" '1 0'
 }
 
 two_controllers()
 {
-	start
 	board size 40 4
 	describe "$(gpio_words),pin_en2=12,size=4004"
 	printf '1\n2\n3\n4' >/dev/lcd204
@@ -133,7 +124,6 @@ two_controllers()
 
 removed_while_open()
 {
-	start
 	board fit common
 	describe "$(i2c_words),name=hall"
 	describe "$(BOARD=1 gpio_words)"
@@ -154,7 +144,6 @@ removed_while_open()
 
 only_described_displays_are_removed()
 {
-	start
 	overlay 4bit
 	refuses 'No such device' eval "echo lcd204 >$PARAMETERS/remove_display"
 	contains "$(dmesg)" "needs a described display's name"
@@ -164,7 +153,6 @@ only_described_displays_are_removed()
 # is_refused DESCRIPTION ERROR LOGGED
 is_refused()
 {
-	start
 	refuses "$2" describe "$1"
 	contains "$(dmesg)" "$3"
 	nothing_is_left
@@ -174,7 +162,6 @@ is_refused()
 # clashes DESCRIPTION ERROR LOGGED: with two displays that are there, and go on working.
 clashes()
 {
-	start
 	BOARD=1 board fit common
 	describe "$(gpio_words),name=hall"
 	describe "$(BOARD=1 i2c_words)"
@@ -189,14 +176,12 @@ clashes()
 
 only_root_may_write()
 {
-	start
 	refuses 'ermission denied' su nobody -c "echo $(gpio_words) >$PARAMETERS/display"
 	refuses 'ermission denied' su nobody -c "echo lcd204 >$PARAMETERS/remove_display"
 }
 
 at_most_16()
 {
-	start
 	for address in 20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e 3f; do
 		describe "$(i2c_words),addr=0x$address"
 	done
@@ -207,18 +192,8 @@ at_most_16()
 	echo_shows lcd204-7
 }
 
-until_there()
-{
-	for _ in $(seq 50); do
-		[ ! -e "$1" ] || return 0
-		sleep 0.1
-	done
-	return 1
-}
-
 a_later_chip_is_waited_for()
 {
-	start
 	echo test-board-0 >$BOARDS/unbind
 	describe "$1,name=late"
 	describe "$1,name=cancelled"
@@ -234,7 +209,6 @@ a_later_chip_is_waited_for()
 # goes_with_its_board WORDS: that function prints the description.
 goes_with_its_board()
 {
-	start
 	[ "$1" = gpio_words ] || board fit common
 	describe "$($1),name=hall"
 	exec 3>/dev/lcd204-hall
@@ -258,7 +232,6 @@ goes_with_its_board()
 # unbound_is_kept WORDS BUS
 unbound_is_kept()
 {
-	start
 	[ "$1" = gpio_words ] || board fit common
 	describe "$($1)"
 	listed=$(cat $PARAMETERS/display)
@@ -279,7 +252,6 @@ unbound_is_kept()
 
 every_display_is_listed()
 {
-	start
 	long=$(gpio_words | sed "s/test-board-0/$(printf %0400d 0 | tr 0 x)/")
 	for _ in 1 2 3 4 5 6 7 8; do
 		describe "$long"
@@ -290,7 +262,6 @@ every_display_is_listed()
 
 unwired_pins_are_not_driven()
 {
-	start
 	board fit common
 	describe "$(i2c_words),pin_map=common,pin_rw=GND,pin_bl=None"
 	board zero
@@ -303,7 +274,6 @@ unwired_pins_are_not_driven()
 # Without its path, busybox would run it inside the shell, whose stdio is set up already.
 lines_arrive_with_tty()
 {
-	start
 	describe "$(gpio_words)"
 	exec 3>/dev/lcd204
 	fails test -t 3
@@ -320,7 +290,6 @@ lines_arrive_with_tty()
 # stops_soon COMMAND...: with 16 displays on a stuck bus, each with text to send.
 stops_soon()
 {
-	start
 	for address in 20 21 22 23 24 25 26 27 38 39 3a 3b 3c 3d 3e 3f; do
 		describe "$(i2c_words),addr=0x$address,pin_map=common"
 	done
@@ -336,17 +305,8 @@ stops_soon()
 	[ $((after - before)) -le 5000000 ]
 }
 
-# The kernel suspends the devices, and then resumes them at once.
-suspend()
-{
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
-}
-
 delete_device_takes_one_too()
 {
-	start
 	describe "$(i2c_words)"
 	echo 0x27 >"$(bare_bus)/delete_device"
 	nothing_is_left
@@ -354,7 +314,6 @@ delete_device_takes_one_too()
 
 rmmod_removes_all()
 {
-	start
 	describe "$(gpio_words)"
 	describe "$(i2c_words)"
 	describe "$(gpio_words | sed 's/test-board-0/absent/')"
@@ -370,41 +329,46 @@ i2c=$(i2c_words)
 labelled=$(echo "${gpio#*,}" | sed 's/=/=test-board-0:/g')
 named=pin_rs=BOARD0_RS,pin_en=BOARD0_E$(printf ',pin_d%s=BOARD0_DB%s' 4 4 5 5 6 6 7 7)
 
-check 'pins by number, and no other is claimed' pins_give_a_display "$gpio" 6
-check 'pins as LABEL:N' pins_give_a_display "$labelled" 6
-check "pins by their lines' names" pins_give_a_display "$named" 6
-check 'R/W and the light may be said to be unwired' pins_give_a_display "$gpio,pin_rw=GND,pin_bl=None" 6
-check "that clears a pin map's pins" unwired_pins_are_not_driven
-check 'with tty, lines arrive as they are printed' lines_arrive_with_tty
-check 'eight data pins' pins_give_a_display "$gpio,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3" 10
-check 'R/W, and reading back' pins_give_a_display "$gpio,pin_rw=9,read_back" 7
-check 'a second E' two_controllers
-check 'a light that is active low' light_may_be_active_low
-check 'two displays at load' at_load
-check 'a wrong one fails the load' refused_at_load size=17 'nvalid argument' 'size must be'
-check 'so does a pin in use' refused_at_load "$gpio" busy 'pin_rs must be a free line'
-check 'two backpacks differ in size and pin map' two_backpacks_differ
-check 'a name is in /dev, sysfs, the LEDs and debugfs' a_name_is_everywhere
-check 'remove_display with files open' removed_while_open
-check "remove_display leaves a node's display" only_described_displays_are_removed
-check 'refused: a word' is_refused "$i2c,addr=0x4e" 'nvalid argument' 'write addr=0x27'
-check 'refused: PWM' is_refused "$gpio,bl_pwm" 'nvalid argument' 'PWM needs a device tree node'
-check 'refused: no such bus' is_refused i2c_bus=99 'No such device' 'i2c_bus=99 does not exist'
-check 'refused: no such line' is_refused "$gpio,pin_bl=13" 'nvalid argument' 'pin_bl must be a free'
-check 'refused: one pin in two spellings' is_refused "$gpio,pin_bl=BOARD0_E" busy 'pin_bl must be a free'
-check 'refused: a pin in use' clashes "$gpio" busy 'pin_rs must be a free line'
-check 'refused: an address in use' clashes "$(BOARD=1 i2c_words)" busy 'addr=0x27 is in use'
-check 'refused: a name in use' clashes "$i2c,name=hall" exists 'name hall is in use'
-check 'only root may add or remove' only_root_may_write
-check 'at most 16 displays' at_most_16
-check 'a chip that appears later is waited for' a_later_chip_is_waited_for "$gpio"
-check 'so is a line that is given by name' a_later_chip_is_waited_for "$named"
-check 'every display is listed, or refused' every_display_is_listed
-check 'an unbound display is kept: GPIO' unbound_is_kept gpio_words platform
-check 'an unbound display is kept: I2C' unbound_is_kept i2c_words i2c
-check 'a display goes and comes with its GPIO chip' goes_with_its_board gpio_words
-check 'an I2C bus takes its display with it' goes_with_its_board i2c_words
-check "the bus's delete_device removes one too" delete_device_takes_one_too
-check 'rmmod removes them all' rmmod_removes_all
-check 'on a stuck bus, rmmod takes at most 5 s in all' stops_soon rmmod lcd204
-check 'and so does suspend' stops_soon suspend
+check 'pins by number, and no other is claimed' afresh pins_give_a_display "$gpio" 6
+check 'pins as LABEL:N' afresh pins_give_a_display "$labelled" 6
+check "pins by their lines' names" afresh pins_give_a_display "$named" 6
+check 'R/W and the light may be said to be unwired' \
+	afresh pins_give_a_display "$gpio,pin_rw=GND,pin_bl=None" 6
+check "that clears a pin map's pins" afresh unwired_pins_are_not_driven
+check 'with tty, lines arrive as they are printed' afresh lines_arrive_with_tty
+check 'eight data pins' afresh pins_give_a_display "$gpio,pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3" 10
+check 'R/W, and reading back' afresh pins_give_a_display "$gpio,pin_rw=9,read_back" 7
+check 'a second E' afresh two_controllers
+check 'a light that is active low' afresh light_may_be_active_low
+check 'two displays at load' afresh at_load
+check 'a wrong one fails the load' afresh refused_at_load size=17 'nvalid argument' 'size must be'
+check 'so does a pin in use' afresh refused_at_load "$gpio" busy 'pin_rs must be a free line'
+check 'two backpacks differ in size and pin map' afresh two_backpacks_differ
+check 'a name is in /dev, sysfs, the LEDs and debugfs' afresh a_name_is_everywhere
+check 'remove_display with files open' afresh removed_while_open
+check "remove_display leaves a node's display" afresh only_described_displays_are_removed
+check 'refused: a word' afresh is_refused "$i2c,addr=0x4e" 'nvalid argument' 'write addr=0x27'
+check 'refused: PWM' \
+	afresh is_refused "$gpio,bl_pwm" 'nvalid argument' 'PWM needs a device tree node'
+check 'refused: no such bus' \
+	afresh is_refused i2c_bus=99 'No such device' 'i2c_bus=99 does not exist'
+check 'refused: no such line' \
+	afresh is_refused "$gpio,pin_bl=13" 'nvalid argument' 'pin_bl must be a free'
+check 'refused: one pin in two spellings' \
+	afresh is_refused "$gpio,pin_bl=BOARD0_E" busy 'pin_bl must be a free'
+check 'refused: a pin in use' afresh clashes "$gpio" busy 'pin_rs must be a free line'
+check 'refused: an address in use' afresh clashes "$(BOARD=1 i2c_words)" busy 'addr=0x27 is in use'
+check 'refused: a name in use' afresh clashes "$i2c,name=hall" exists 'name hall is in use'
+check 'only root may add or remove' afresh only_root_may_write
+check 'at most 16 displays' afresh at_most_16
+check 'a chip that appears later is waited for' afresh a_later_chip_is_waited_for "$gpio"
+check 'so is a line that is given by name' afresh a_later_chip_is_waited_for "$named"
+check 'every display is listed, or refused' afresh every_display_is_listed
+check 'an unbound display is kept: GPIO' afresh unbound_is_kept gpio_words platform
+check 'an unbound display is kept: I2C' afresh unbound_is_kept i2c_words i2c
+check 'a display goes and comes with its GPIO chip' afresh goes_with_its_board gpio_words
+check 'an I2C bus takes its display with it' afresh goes_with_its_board i2c_words
+check "the bus's delete_device removes one too" afresh delete_device_takes_one_too
+check 'rmmod removes them all' afresh rmmod_removes_all
+check 'on a stuck bus, rmmod takes at most 5 s in all' afresh stops_soon rmmod lcd204
+check 'and so does suspend' afresh stops_soon suspend_devices
