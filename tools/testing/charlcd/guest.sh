@@ -6,9 +6,6 @@
 . /lib/check.sh
 . /lib/model.sh
 
-# The stage sets it on the kernel's command line.
-: "${STREAMS:?}"
-
 # same_as_hd44780 COLUMNS ROWS
 same_as_hd44780()
 {
@@ -26,11 +23,11 @@ same_as_hd44780()
 	echo 0 >/sys/class/misc/lcd204/refresh_interval_ms
 	# hd44780 may light its boot message for four seconds.
 	sleep 5
-	charlcd-diff "$1" "$2" "$STREAMS" || { diff "$SIM/0/state" "$SIM/1/state"; return 1; }
+	charlcd-diff <"/streams/$1x$2" || { diff "$SIM/0/state" "$SIM/1/state"; return 1; }
 	same "$(state violations)" 0
 }
 
 for shape in 20x4 16x4 16x2 40x2; do
-	check "charlcd: $STREAMS streams give the same $shape glass as hd44780" \
+	check "charlcd: seeded streams give the same $shape glass as hd44780" \
 		same_as_hd44780 "${shape%x*}" "${shape#*x}"
 done
