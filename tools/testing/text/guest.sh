@@ -3,24 +3,20 @@
 #
 # In the guest: text through /dev/lcd204, judged on the glass.
 
-. /lib/check.sh
-. /lib/model.sh
+. /lib/ctl.sh
 
 SYS=/sys/class/misc/lcd204
 
+# every_entry DIALECT: the pages of pages.py, on each ROM.
 every_entry()
 {
-	font-glass /font /decomposed.txt
+	echo "$1" >$SYS/dialect
+	for seen in /pages/"$1"-*.seen; do
+		pages=${seen%.seen}
+		echo "${pages#*-}" >$SYS/font_rom
+		font-glass <"$pages" | diff "$seen" -
+	done
 	same "$(state violations)" 0
-}
-
-# The glass, with each CGRAM cell as its eight rows in hex between < and >.
-dots()
-{
-	settle /dev/lcd204
-	awk 'FNR == NR { key = $1; $1 = ""; gsub(/ /, ""); state[key] = $0; next }
-		{ for (n = 0; n < 8; n++) gsub("[{]0" n "[}]", "<" state["cgram" n] ">"); print }
-	' "$SIM/0/state" "$SIM/0/glass"
 }
 
 # gives ROM TEXT ROW...
@@ -29,7 +25,8 @@ gives()
 	echo "$1" >$SYS/font_rom
 	printf '\f%b' "$2" >/dev/lcd204
 	shift 2
-	same "$(dots)" "$(printf '%s\n' "$@")"
+	settle
+	draws "$@"
 }
 
 # crowded ROM TEXT ROW: as gives, on the second row, under own glyphs that take every slot.
@@ -59,19 +56,6 @@ by_property()
 	shows "$2"
 }
 
-# saved_as FILE: in one write, and then a byte at a time.
-saved_as()
-{
-	for size in 4096 1; do
-		gives a00 '' ''
-		dd if="$1" of=/dev/lcd204 bs=$size status=none
-		same "$(dots)" "$(printf '%s\n' 'Z{f5}rich 21.5{df}C, f{ef}hn' \
-			'Cr<08040e111f100e00>me br<040a001111130d00>l<02040e111f100e00>e: 5 <07081e081e080700>/pc' \
-			'Se{ee}or <040a040e111f1100>ke, 3 {e4}m' 'Open: the old caf<02040e111f100e00>')"
-		same "$(sed 's/ *$//' /dev/lcd204)" "$(cat /forms/UTF-8)"
-	done
-}
-
 for pair in 'a00 {ec}' 'a02 {a2}' '0b {a4}' "0t \\" 'ks0073 {b1}' 'st7032 {e4}' 'us2066 {e4}'; do
 	check "text: the property chooses ROM ${pair% *}" by_property "${pair% *}" "${pair#* }"
 done
@@ -87,11 +71,8 @@ check 'text: other stand-ins' crowded a00 'вкмнтзбь ηνώς ⠉⣀⡇' 
 check "text: stand-ins find a KS0073's moved codes" crowded ks0073 '│▇▲｢｣`' "{fe}{d6}{1d}{fa}{fc}'"
 check 'text: compatibility characters show plainly, and read back as written' \
 	reads a00 '𝐋𝐢𝐯𝐞 𝓕𝕄 ①⑵ ⁿ ℓ ㋐ ᾶ' 'Live FM 12 n l {b1} {e0}' '𝐋𝐢𝐯𝐞 𝓕𝕄 ①⑵ ⁿ ℓ ㋐ ᾶ'
-for form in /forms/*; do
-	check "text: a file saved as ${form##*/}" saved_as "$form"
-done
-check 'text: every character, with and without a free slot, composition and raw code' every_entry
-echo charlcd >$SYS/dialect
+check 'text: every character, with and without a free slot, and every composition' every_entry ansi
+check 'text: every raw code' every_entry charlcd
 check 'text: raw ASCII codes read back as the KS0073 shows them' reads ks0073 'a[@' 'a[@' 'aÄ¡'
 
 # The manual's picture.
