@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * usage: generate FONT_DIRECTORY DECOMPOSED_FILE
+ * usage: generate FONT_DIRECTORY UNICODE_DIRECTORY
  *
  * Check the sources and print driver/font/charset_tables.h.
  */
@@ -27,7 +27,6 @@
 #define PICTOGRAPH_COUNT	0x800
 #define MAX_INDEX		0xfff
 
-static const struct source *source;
 static unsigned int column;
 
 /* The driver follows look-alikes, plain forms and stand-ins, and trusts that they end. */
@@ -37,14 +36,14 @@ static void check_chain(unsigned int start, unsigned int ch, unsigned int steps)
 		return;
 	if (steps > MAX_STEPS)
 		errx(1, "the stand-ins of %s do not end", UTF8(start));
-	check_chain(start, source->alike[ch], steps + 1);
-	check_chain(start, source->plain[ch], steps + 1);
-	check_chain(start, source->stand_in[ch], steps + 1);
+	check_chain(start, source.alike[ch], steps + 1);
+	check_chain(start, source.plain[ch], steps + 1);
+	check_chain(start, source.stand_in[ch], steps + 1);
 }
 
 static void check_links(unsigned int ch)
 {
-	if (source->alike[ch] && source->drawn[ch])
+	if (source.alike[ch] && source.drawn[ch])
 		errx(1, "%s has both a glyph and a look-alike", UTF8(ch));
 	check_chain(ch, ch, 0);
 }
@@ -52,8 +51,8 @@ static void check_links(unsigned int ch)
 static void check_distinct(unsigned int ch)
 {
 	for (unsigned int other = 0; other < ch; other++)
-		if (source->drawn[other] &&
-		    !memcmp(source->rows[ch], source->rows[other], GLYPH_ROWS))
+		if (source.drawn[other] &&
+		    !memcmp(source.rows[ch], source.rows[other], GLYPH_ROWS))
 			errx(1, "%s and %s have the same dots: redraw one, or declare them alike",
 			     UTF8(other), UTF8(ch));
 }
@@ -212,7 +211,7 @@ static void print_rom_entry(const char *name, const struct source_rom *rom)
 static void print_rom_list(void)
 {
 	puts("\nstatic const struct lcd204_rom_tables roms[LCD204_ROM_COUNT] = {");
-	for (const struct source_rom *rom = source->roms; rom < source->roms + ROMS; rom++) {
+	for (const struct source_rom *rom = source.roms; rom < source.roms + ROMS; rom++) {
 		print_rom_entry(rom->name, rom);
 		if (rom->other_name)
 			print_rom_entry(rom->other_name, rom);
@@ -222,16 +221,16 @@ static void print_rom_list(void)
 
 static void print_glyphs(void)
 {
-	print_runs("glyphs", source->drawn, NULL);
+	print_runs("glyphs", source.drawn, NULL);
 	begin("u8", "glyphs", "[][LCD204_GLYPH_COLUMNS]");
 	for (unsigned int ch = 0; ch < CHARS; ch++) {
 		uint8_t dots[GLYPH_COLUMNS] = { 0 };
 
-		if (!source->drawn[ch])
+		if (!source.drawn[ch])
 			continue;
 		for (unsigned int x = 0; x < GLYPH_COLUMNS; x++)
 			for (unsigned int y = 0; y < GLYPH_ROWS; y++)
-				if (source->rows[ch][y] << x & LEFT_DOT)
+				if (source.rows[ch][y] << x & LEFT_DOT)
 					dots[x] |= 1 << y;
 		item("{ 0x%02x, 0x%02x, 0x%02x, 0x%02x, 0x%02x }",
 		     dots[0], dots[1], dots[2], dots[3], dots[4]);
@@ -243,31 +242,32 @@ static void print_pairs(void)
 {
 	static uint32_t marks[CHARS];
 
-	for (unsigned int i = 0; i < source->pair_count; i++)
-		marks[source->pairs[i].mark] = true;
+	for (unsigned int i = 0; i < source.pair_count; i++)
+		marks[source.pairs[i].mark] = true;
 	print_runs("marks", marks, NULL);
 
 	begin("u16", "marks", "[]");
-	for (unsigned int i = 0; i < source->pair_count; i++)
-		if (!i || source->pairs[i].mark != source->pairs[i - 1].mark)
+	for (unsigned int i = 0; i < source.pair_count; i++)
+		if (!i || source.pairs[i].mark != source.pairs[i - 1].mark)
 			item("%u", i);
-	item("%u", source->pair_count);
+	item("%u", source.pair_count);
 	end();
 
 	begin("struct lcd204_pair", "pairs", "[]");
-	for (unsigned int i = 0; i < source->pair_count; i++)
-		item("{ 0x%04x, 0x%04x }", source->pairs[i].base, source->pairs[i].result);
+	for (unsigned int i = 0; i < source.pair_count; i++)
+		item("{ 0x%04x, 0x%04x }", source.pairs[i].base, source.pairs[i].result);
 	end();
 }
 
 int main(int argc, char **argv)
 {
 	if (argc != 3)
-		errx(2, "usage: generate FONT_DIRECTORY DECOMPOSED_FILE");
-	source = source_read(argv[1], argv[2]);
+		errx(2, "usage: generate FONT_DIRECTORY UNICODE_DIRECTORY");
+	source_read(argv[1]);
+	source_derive(argv[2]);
 	for (unsigned int ch = 1; ch < CHARS; ch++) {
 		check_links(ch);
-		if (source->drawn[ch])
+		if (source.drawn[ch])
 			check_distinct(ch);
 	}
 
@@ -278,11 +278,11 @@ int main(int argc, char **argv)
 	     "#define LCD204_CHARSET_TABLES_H\n\n"
 	     "#include \"charset_layout.h\"");
 	for (unsigned int i = 0; i < ROMS; i++)
-		print_rom(&source->roms[i]);
+		print_rom(&source.roms[i]);
 	print_rom_list();
-	print_map("alikes", source->alike);
-	print_map("plains", source->plain);
-	print_map("stand_ins", source->stand_in);
+	print_map("alikes", source.alike);
+	print_map("plains", source.plain);
+	print_map("stand_ins", source.stand_in);
 	print_glyphs();
 	print_pairs();
 	puts("\n#endif");

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The text files of font/, read into arrays that a code point indexes. */
+/* The whole font, in arrays that a code point indexes. */
 #ifndef FONT_SOURCE_H
 #define FONT_SOURCE_H
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define CHARS		0x20000
 #define GLYPH_ROWS	8
@@ -39,10 +40,15 @@ struct source {
 	unsigned int pair_count;
 };
 
-/*
- * @decomposed is NULL, or a file of further look-alikes that decompose.c has printed.
- * If a source is wrong, this exits with a message that names the file and line.
- */
-const struct source *source_read(const char *directory, const char *decomposed);
+extern struct source source;
+
+/* Open that file, or exit. */
+FILE *source_open(const char *directory, const char *name);
+
+/* Read font/. If a source is wrong, this exits with a message that names the file and line. */
+void source_read(const char *directory);
+
+/* Then add the pairs, plain forms and look-alikes that follow from Unicode's files there. */
+void source_derive(const char *directory);
 
 #endif

@@ -1,23 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * usage: specimen FONT_DIRECTORY DECOMPOSED_FILE PNG_FILE
+ * usage: specimen PNG_FILE
  *
- * Draw every glyph of the font, then sample text in which they stand among the
- * letters of ROM a00.
+ * Draw every glyph of the driver's font, then text in which they stand among ROM a00's letters.
  */
 #include <err.h>
-#include <string.h>
 
+#include "../../driver/font/charset.h"
 #include "../lib/panel/panel.h"
 #include "../lib/unicode.h"
-#include "source.h"
 
 #define DOT		4
 #define COLUMNS		40
-#define PITCH_X		((GLYPH_COLUMNS + 1) * DOT)
-#define PITCH_Y		((GLYPH_ROWS + 2) * DOT)
+#define PITCH_X		((CELL_WIDTH + 1) * DOT)
+#define PITCH_Y		((CELL_HEIGHT + 2) * DOT)
 #define MARGIN		(3 * DOT)
 #define MAX_CELLS	(COLUMNS * 64)
+#define LEFT_DOT	(1 << (CELL_WIDTH - 1))
+#define CHARS		0x20000
+#define BRAILLE		0x2800	/* The driver computes these, and numbers them from here. */
 
 enum colour { GLASS, DOT_OFF, DOT_ON };
 
@@ -31,7 +32,7 @@ static const char *const samples[] = {
 	"⏮ ⏯ ⏭ 🔊 ☀ 21° ☁ ❄ ☂ 🌡 💧 ⚠ 🔒 🔋 📶 ₺120",
 };
 
-static uint8_t cells[MAX_CELLS][GLYPH_ROWS];
+static uint8_t cells[MAX_CELLS][CELL_HEIGHT];
 static unsigned int count;
 
 static uint8_t *next_cell(void)
@@ -47,17 +48,15 @@ static void end_line(void)
 		next_cell();
 }
 
-static void add_text(const struct source *source, const char *text)
+static void add_text(const char *text)
 {
-	const uint32_t *codes = source->roms[0].code;
-
 	for (unsigned int ch; (ch = utf8_next(&text));) {
-		while (!codes[ch] && source->alike[ch])
-			ch = source->alike[ch];
-		if (codes[ch])
-			char_dots(source->roms[0].chars[codes[ch]], false, next_cell());
-		else if (source->drawn[ch])
-			memcpy(next_cell(), source->rows[ch], GLYPH_ROWS);
+		int code = lcd204_rom_code(LCD204_ROM_A00, ch), glyph = lcd204_font_find(ch);
+
+		if (code >= 0)
+			char_dots(lcd204_rom_char(LCD204_ROM_A00, code), false, next_cell());
+		else if (glyph >= 0)
+			lcd204_font_draw(glyph, next_cell());
 		else
 			errx(1, "U+%04X of the sample cannot be shown", ch);
 	}
@@ -78,8 +77,8 @@ static void save(const char *path)
 		unsigned int left = MARGIN + i % COLUMNS * PITCH_X;
 		unsigned int top = MARGIN + i / COLUMNS * PITCH_Y;
 
-		for (unsigned int y = 0; y < GLYPH_ROWS; y++)
-			for (unsigned int x = 0; x < GLYPH_COLUMNS; x++)
+		for (unsigned int y = 0; y < CELL_HEIGHT; y++)
+			for (unsigned int x = 0; x < CELL_WIDTH; x++)
 				picture_fill(&picture, left + x * DOT, top + y * DOT, DOT, DOT,
 					     cells[i][y] << x & LEFT_DOT ? DOT_ON : DOT_OFF);
 	}
@@ -88,18 +87,17 @@ static void save(const char *path)
 
 int main(int argc, char **argv)
 {
-	const struct source *source;
+	int glyphs = 0;
 
-	if (argc != 4)
-		errx(2, "usage: specimen FONT_DIRECTORY DECOMPOSED_FILE PNG_FILE");
-	source = source_read(argv[1], argv[2]);
+	if (argc != 2)
+		errx(2, "usage: specimen PNG_FILE");
 	for (unsigned int ch = 0; ch < CHARS; ch++)
-		if (source->drawn[ch])
-			memcpy(next_cell(), source->rows[ch], GLYPH_ROWS);
+		while (lcd204_font_find(ch) < BRAILLE && glyphs <= lcd204_font_find(ch))
+			lcd204_font_draw(glyphs++, next_cell());
 	end_line();
-	add_text(source, " ");
+	add_text(" ");
 	for (size_t i = 0; i < sizeof(samples) / sizeof(*samples); i++)
-		add_text(source, samples[i]);
-	save(argv[3]);
+		add_text(samples[i]);
+	save(argv[1]);
 	return 0;
 }

@@ -11,8 +11,9 @@ set -euo pipefail
 . "$(dirname "$0")/lib/common.sh"
 
 # The stages that now have the tests of these.
-declare -A RENAMED=([panel]=viewer [encodings]=text [vterm]=terminal [terminfo]=terminal
-	[codepoints]=terminal [raspi]=overlays [backpacks]=manual [parameter]=system)
+declare -A RENAMED=([panel]=viewer [encodings]=kunit [raspi]=overlays [backpacks]=manual
+	[vterm]=pure [terminfo]=pure [codepoints]=pure [terminal]=pure [font]=pure
+	[description]=pure [fuzz]=pure [parameter]=system)
 
 # when STAGE
 when()

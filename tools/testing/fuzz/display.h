@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The driver's way from screen to instructions, with the model at its end. */
+/* The driver's way from screen to instructions with the model at its end, and its judges. */
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
@@ -29,5 +29,10 @@ static inline const u8 *display_dots(const struct sim_controller *controller, in
 {
 	return &controller->cgram[code % 8 * 8];
 }
+
+/* What the contract promises of any screen. Each of these aborts if it is broken. */
+void judge_screen(const struct lcd204_screen *screen);
+void judge_dump(const struct lcd204_screen *screen, enum lcd204_rom rom);
+void judge_glass(const struct display *display, const struct lcd204_screen *screen);
 
 #endif

@@ -5,7 +5,7 @@
 #include <uchar.h>
 
 #include "terminal/dump.h"
-#include "judge.h"
+#include "display.h"
 
 #define NO_CELL		0xff
 #define ALL_SLOTS	0xff

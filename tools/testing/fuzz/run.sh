@@ -15,17 +15,9 @@ seconds=${FUZZ_SECONDS:-60}
 [[ $seconds =~ ^[1-9][0-9]*$ ]] || die "FUZZ_SECONDS must be a whole number above 0"
 [[ ${FUZZ_RUNS:-1} =~ ^[1-9][0-9]*$ ]] || die "FUZZ_RUNS must be a whole number above 0"
 
-need clang libclang-rt-dev libc6-dev
 out=$BUILD/fuzz
-mkdir -p "$out"
-
-# The kernel style has no mixed case, which is how libFuzzer names its entry points.
-names=(-Dfuzz_begin=LLVMFuzzerInitialize -Dfuzz_one=LLVMFuzzerTestOneInput)
-# Tracing comparisons is slow, and the dictionary does its job.
-clang "${HOST_CFLAGS[@]}" "${names[@]}" -O1 -fsanitize=fuzzer,address,undefined \
-	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -o "$out/fuzzer" \
-	"$HERE"/*.c "${PARSER_SOURCES[@]}" "${RENDER_SOURCES[@]}" "$TOP/kunit/sim/controller.c"
-
+build_fuzzer "$out/fuzzer" "$HERE"/*.c "${PARSER_SOURCES[@]}" "$TOP"/driver/render/*.c \
+	"$TOP/kunit/sim/controller.c"
 [ $# = 0 ] || exec "$out/fuzzer" "$@"
 
 # The longest input has room for a control string that is abandoned.

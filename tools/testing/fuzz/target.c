@@ -10,7 +10,6 @@
 #include <string.h>
 
 #include "display.h"
-#include "judge.h"
 #include "terminal/parser.h"
 
 #define HEADER		3
@@ -190,7 +189,7 @@ static void obey(struct run *run, enum command command, unsigned int argument)
 	}
 }
 
-/* run.sh gives these two the names that libFuzzer calls. */
+/* build_fuzzer gives these two the names that libFuzzer calls. */
 int fuzz_begin(int *argc, char ***argv)
 {
 	const char *locale = setlocale(LC_CTYPE, "C.UTF-8");

@@ -9,16 +9,11 @@ HOST_BIN=$BUILD/bin/${HERE##*/}
 HOST_CFLAGS=(-std=gnu11 -funsigned-char -g -Wall -Werror -I"$TOP/tools/lib/shim" -I"$TOP/driver"
 	'-DEXPORT_SYMBOL_GPL(symbol)=')
 
-FONT_SOURCES=("$TOP"/driver/font/charset.c)
 PARSER_SOURCES=("$TOP"/driver/terminal/*.c "$TOP"/driver/font/*.c)
-RENDER_SOURCES=("$TOP"/driver/render/*.c)
-UTF8_SOURCES=(-I"$TOP/tools/lib/shim" "$TOP"/tools/lib/unicode.c "$TOP"/driver/terminal/decode.c)
 # The viewer's font ROMs, which take some of their dots from the driver's font.
 ROM_SOURCES=("$TOP"/tools/testing/viewer/rom.c "$TOP"/tools/lib/panel/{dots,drawings}.c)
-VIEWER_ROMS=("${ROM_SOURCES[@]}" "${FONT_SOURCES[@]}" "${UTF8_SOURCES[@]}")
-
-UNICODE_DIR=$(dirname "${UNICODE_DATA:-/usr/share/unicode/UnicodeData.txt}")
-DECOMPOSED=$BUILD/font/decomposed.txt
+VIEWER_ROMS=(-I"$TOP/tools/lib/shim" "${ROM_SOURCES[@]}" "$TOP"/tools/lib/unicode.c
+	"$TOP"/driver/{font/charset,terminal/decode}.c)
 
 # The names of all the driver's font ROMs.
 FONT_ROMS=$(sed -n 's/.*\] = "\(.*\)",$/\1/p' "$TOP/driver/font/roms.c")
@@ -45,13 +40,27 @@ build_viewer()
 	make -s -C "$TOP/tools/testing/viewer" O="$HOST_BIN" CFLAGS="-O1 -Werror $*" >&2
 }
 
-# build_font FILE: make that file of tools/font/Makefile, in $BUILD/font.
-build_font()
-(
-	need make gcc libc6-dev libpng-dev unicode-data
-	lock font
-	make -s -C "$TOP/tools/font" O="$BUILD/font" "$BUILD/font/$1" >&2
-)
+# build_fuzzer FILE SOURCE...: the sources define fuzz_one(), and perhaps fuzz_begin().
+build_fuzzer()
+{
+	need clang libclang-rt-dev libc6-dev
+	mkdir -p "${1%/*}"
+	# The kernel style has no mixed case, which is how libFuzzer names its entry points.
+	# Tracing comparisons is slow, and a dictionary or a corpus does its job.
+	clang "${HOST_CFLAGS[@]}" -O1 -fsanitize=fuzzer,address,undefined \
+		-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp \
+		-Dfuzz_begin=LLVMFuzzerInitialize -Dfuzz_one=LLVMFuzzerTestOneInput -o "$@"
+}
+
+# check_pytest FOLDER: print a result line for each of its tests.
+check_pytest()
+{
+	need python3-pytest
+	/usr/bin/python3 -B -m pytest -v -p no:cacheprovider -o console_output_style=classic "$1" |
+		sed -En 's/^[^ ]*::(.*) PASSED$/ok - \1/p
+			s/^[^ ]*::(.*) (FAILED|ERROR)$/not ok - \1/p
+			/^=+ (FAILURES|ERRORS) =+$/,$s/^/#   /p'
+}
 
 # same_picture PNG PNG: their bytes depend on the version of zlib, so compare the pixels.
 same_picture()

@@ -3,7 +3,7 @@
 #ifndef LIBVTERM_H
 #define LIBVTERM_H
 
-/* stage.sh gives its types the names vterm_t, vterm_pos_t and vterm_cell_t. */
+/* ../stage.sh gives its types the names vterm_t, vterm_pos_t and vterm_cell_t. */
 #include <vterm.h>
 
 enum step_kind {

@@ -10,8 +10,6 @@
 
 #include "description/description.h"
 
-int fuzz_one(const uint8_t *data, size_t size);
-
 static bool is_accepted(struct lcd204_description *desc, struct lcd204_config *config, char *text)
 {
 	bool accepted = !lcd204_description_parse(desc, text) &&

@@ -1,14 +1,12 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
-# The words of a description and the rules for them, through lcd204ctl check and a fuzzer.
-set -euo pipefail
-. "$(dirname "$0")/../lib/common.sh"
-. "$LIB/host.sh"
+# The words of a description and their rules, through lcd204ctl check and a fuzzer.
+# ../stage.sh sources this.
 
-need clang libclang-rt-dev
 build_lcd204ctl
 CTL=$HOST_BIN/lcd204ctl
+TABLES=$HERE/description
 
 # In the tables, GPIO stands for these words.
 GPIO=gpio_chip=soc,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18
@@ -44,7 +42,7 @@ check_table()
 		line=${line//,GPIO/,$GPIO}
 		printf -v text %b "${line%% -> *}"
 		check "$2: $typed" "$2" "$text" "${line#* -> }"
-	done <"$HERE/$1"
+	done <"$TABLES/$1"
 }
 
 # The limit counts the canonical form too, so that whatever is printed can be read again.
@@ -82,16 +80,12 @@ manual_has_every_word()
 
 fuzz()
 {
-	local sources=("$TOP"/driver/{description/*,bus/pin-maps,bus/boards,font/roms,controller/scripts}.c)
-
-	# The kernel style has no mixed case, which is how libFuzzer names its entry point.
-	clang "${HOST_CFLAGS[@]}" -Dfuzz_one=LLVMFuzzerTestOneInput -O1 -fno-sanitize-recover=all \
-		-fsanitize=fuzzer,address,undefined -fno-sanitize-coverage=trace-cmp \
-		-o "$HOST_BIN/fuzzer" "$HERE/fuzz.c" "${sources[@]}"
-
+	build_fuzzer "$HOST_BIN/fuzzer" "$HERE/description/fuzz.c" \
+		"$TOP"/driver/{description/*,bus/pin-maps,bus/boards,font/roms,controller/scripts}.c
 	rm -rf "$HOST_BIN/corpus"
 	mkdir "$HOST_BIN/corpus"
-	sed -n "s/GPIO,/$GPIO,/; s/,GPIO/,$GPIO/; s/ -> .*//p" "$HERE"/*.txt | split -l 1 - "$HOST_BIN/corpus/"
+	sed -n "s/GPIO,/$GPIO,/; s/,GPIO/,$GPIO/; s/ -> .*//p" "$TABLES"/*.txt |
+		split -l 1 - "$HOST_BIN/corpus/"
 	"$HOST_BIN/fuzzer" -seed=204 -runs="${FUZZ_RUNS:-60000}" -max_len=600 \
 		-artifact_prefix="$HOST_BIN/" "$HOST_BIN/corpus"
 }
@@ -102,4 +96,4 @@ check 'a description has at most 512 bytes' has_at_most_512_bytes
 check 'later words override earlier ones' later_words_override
 check 'PWM needs a node' pwm_needs_a_node
 check 'the manual has every word' manual_has_every_word
-check 'the fuzzer finds nothing' fuzz
+check 'the fuzzer of descriptions finds nothing' fuzz
