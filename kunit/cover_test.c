@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Covers: screens that one open file has to itself, in front of the shared one. */
-#include <linux/device.h>
-#include <linux/fs.h>
-
 #include "fixture/trial.h"
 
 #define ON	"\e]204;cover;on\a"
@@ -10,7 +7,7 @@
 
 static void say(struct kunit *test, struct file *file, const char *text)
 {
-	trial_write(test, file, text, strlen(text));
+	trial_write(test, file, text);
 	trial_sync(test);
 }
 
@@ -24,24 +21,21 @@ static struct file *open_and_say(struct kunit *test, const char *text)
 
 static void others_go_on_beneath_and_come_back(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
 	struct file *cover;
-	int row, column;
 
+	trial_attach(test, TRIAL_8BIT);
 	trial_print(test, "one\e[?25h\e[?7l");
 	cover = open_and_say(test, "!" ON "alert\ec\e[2;3Halert");
 	trial_zero(test);
-	trial_print(test, "two");
-	TRIAL_EXPECT_GLASS(test, "\n  alert");
+	TRIAL_EXPECT_PRINT(test, "two", "\n  alert");
 	KUNIT_EXPECT_EQ(test, trial->board->port.counts.data_writes, 0);
-	KUNIT_EXPECT_FALSE(test, sim_board_cursor_at(trial->board, &row, &column));
+	trial_expect_cursor(test, -1, -1);
 	KUNIT_EXPECT_EQ(test, strncmp(trial_read(test) + 21, "  alert ", 8), 0);
 
 	say(test, cover, OFF "?");
 	TRIAL_EXPECT_GLASS(test, "one!two?");
-	KUNIT_EXPECT_TRUE(test, sim_board_cursor_at(trial->board, &row, &column) && column == 8);
-	trial_print(test, "wrapping is still off");
-	TRIAL_EXPECT_GLASS(test, "one!two?wrapping isf");
+	trial_expect_cursor(test, 0, 8);
+	TRIAL_EXPECT_PRINT(test, "wrapping is still off", "one!two?wrapping isf");
 }
 
 static void the_newest_is_in_front_and_closing_takes_it_away(struct kunit *test)
@@ -71,14 +65,13 @@ static void the_newest_is_in_front_and_closing_takes_it_away(struct kunit *test)
 
 static void a_ninth_is_refused_and_its_text_goes_nowhere(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
 	struct file *covers[8];
-	loff_t pos = 0;
 	int i;
 
+	trial_attach(test, TRIAL_8BIT);
 	for (i = 0; i < ARRAY_SIZE(covers); i++)
 		covers[i] = open_and_say(test, ON "cover");
-	KUNIT_EXPECT_EQ(test, kernel_write(trial->file, "a" ON "b", 17, &pos), -EBUSY);
+	KUNIT_EXPECT_EQ(test, kernel_write(trial->file, "a" ON "b", 17, NULL), -EBUSY);
 	say(test, covers[0], ON "again");
 	TRIAL_EXPECT_GLASS(test, "again");
 	for (i = 0; i < ARRAY_SIZE(covers); i++)
@@ -102,27 +95,24 @@ static void it_starts_with_the_shared_glyphs_and_keeps_its_own(struct kunit *tes
 
 static void self_repair_and_a_hold_draw_it(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_4BIT);
-
+	trial_attach(test, TRIAL_4BIT);
 	open_and_say(test, ON "alert");
-	trial_write(test, trial->file, "shared\e[?2026h", 14);
+	trial_put(test, "shared\e[?2026h");
 	sim_board_instruct(trial->board, 0x01);
-	KUNIT_ASSERT_EQ(test, trial_store(test, "refresh_interval_ms", "100"), 0);
-	trial_sleep_us(190 * USEC_PER_MSEC);
+	trial_repair(test, 100, 190);
 	TRIAL_EXPECT_GLASS(test, "alert");
 }
 
 static void its_bell_and_its_light_work(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
-
-	say(test, trial->file, ON "\a" OFF);
+	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
+	trial_print(test, ON "\a" OFF);
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 	trial_sleep_us(USEC_PER_SEC);
-	say(test, trial->file, ON "\e]204;light;0\a");
+	trial_print(test, ON "\e]204;light;0\a");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
-	KUNIT_ASSERT_EQ(test, trial_store(test, "dialect", "charlcd"), 0);
-	say(test, trial->file, "\e[L+lit");
+	trial_set(test, "dialect", "charlcd");
+	trial_print(test, "\e[L+lit");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 	trial_close(test, trial->file);
 	trial_sleep_us(100 * USEC_PER_MSEC);
@@ -131,12 +121,10 @@ static void its_bell_and_its_light_work(struct kunit *test)
 
 static void the_shutdown_message_wins_and_may_end_in_darkness(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_I2C);
-	struct device *dev = trial_device(test, 0);
-
-	KUNIT_ASSERT_EQ(test, trial_store(test, "shutdown_message", "\fhalted\e]204;light;0\a"), 0);
+	trial_attach(test, TRIAL_I2C);
+	trial_set(test, "shutdown_message", "\fhalted\e]204;light;0\a");
 	open_and_say(test, ON "alert");
-	dev->bus->shutdown(dev);
+	trial_shut_down(test);
 	TRIAL_EXPECT_GLASS(test, "halted");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 }
@@ -149,16 +137,12 @@ static void unbinding_leaves_the_shared_screen(struct kunit *test)
 	TRIAL_EXPECT_GLASS(test, "shared");
 }
 
-static struct kunit_case cover_cases[] = {
-	KUNIT_CASE(others_go_on_beneath_and_come_back),
-	KUNIT_CASE(the_newest_is_in_front_and_closing_takes_it_away),
-	KUNIT_CASE(a_ninth_is_refused_and_its_text_goes_nowhere),
-	KUNIT_CASE(it_starts_with_the_shared_glyphs_and_keeps_its_own),
-	KUNIT_CASE(self_repair_and_a_hold_draw_it),
-	KUNIT_CASE(its_bell_and_its_light_work),
-	KUNIT_CASE(the_shutdown_message_wins_and_may_end_in_darkness),
-	KUNIT_CASE(unbinding_leaves_the_shared_screen),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-cover", cover_cases);
+TRIAL_SUITE("lcd204-cover", trial_init,
+	    KUNIT_CASE(others_go_on_beneath_and_come_back),
+	    KUNIT_CASE(the_newest_is_in_front_and_closing_takes_it_away),
+	    KUNIT_CASE(a_ninth_is_refused_and_its_text_goes_nowhere),
+	    KUNIT_CASE(it_starts_with_the_shared_glyphs_and_keeps_its_own),
+	    KUNIT_CASE(self_repair_and_a_hold_draw_it),
+	    KUNIT_CASE(its_bell_and_its_light_work),
+	    KUNIT_CASE(the_shutdown_message_wins_and_may_end_in_darkness),
+	    KUNIT_CASE(unbinding_leaves_the_shared_screen));

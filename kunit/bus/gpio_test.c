@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bus: initialisation, timing and wiring. */
 #include <linux/delay.h>
-#include <linux/fs.h>
 #include <linux/sched.h>
 
 #include "../fixture/trial.h"
@@ -9,8 +8,7 @@
 static void expect_text_arrives(struct kunit *test)
 {
 	TRIAL_EXPECT_GLASS(test, "");
-	trial_print(test, TRIAL_PAGE);
-	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
+	trial_expect_page(test);
 }
 
 /* An instruction, and the least number of microseconds since the one before. */
@@ -24,11 +22,11 @@ static const struct init_case {
 	const char *node;
 	struct step steps[10];
 } inits[] = {
-	{ "8-bit", TRIAL_8BIT, {
+	{ "8-bit", TRIAL_8BIT "vdd-supply=&vdd", {
 		{ 0x30, 40000 }, { 0x30, 6200 }, { 0x30, 100 }, { 0x38, 55 },
 		{ 0x08, 55 }, { 0x01, 55 }, { 0x06, 6200 }, { 0x0c, 55 } } },
 	/* DB0 to DB3 are pulled up. */
-	{ "4-bit", TRIAL_4BIT, {
+	{ "4-bit", TRIAL_4BIT "vdd-supply=&vdd", {
 		{ 0x3f, 40000 }, { 0x3f, 6200 }, { 0x3f, 100 }, { 0x2f, 55 },
 		{ 0x28, 55 }, { 0x08, 55 }, { 0x01, 55 }, { 0x06, 6200 },
 		{ 0x0c, 55 } } },
@@ -39,16 +37,11 @@ TRIAL_PARAMS(inits);
 static void init_follows_the_data_sheet(struct kunit *test)
 {
 	const struct init_case *param = test->param_value;
-	struct trial *trial = test->priv;
 	struct sim_port *port = &trial->board->port;
-	char node[200];
 	s64 last;
 	int i;
 
-	sim_board_power(trial->board, false);
-	snprintf(node, sizeof(node), "%s vdd-supply=&vdd", param->node);
-	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, node));
-
+	KUNIT_ASSERT_TRUE(test, trial_probe(test, param->node, .unpowered = true));
 	last = port->powered_at;
 	for (i = 0; param->steps[i].code; i++) {
 		const struct step *step = &param->steps[i];
@@ -62,12 +55,7 @@ static void init_follows_the_data_sheet(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, port->controller.cursor || port->controller.blink);
 }
 
-static const struct wiring_case {
-	const char *name;
-	const char *node;
-	u16 inverted;
-	bool grounded;
-} wirings[] = {
+static const struct trial_module wirings[] = {
 	{ "8-bit", TRIAL_8BIT },
 	{ "4-bit", TRIAL_4BIT },
 	{ "4-bit, DB0-3 grounded", TRIAL_4BIT, .grounded = true },
@@ -78,40 +66,19 @@ static const struct wiring_case {
 	{ "I2C", TRIAL_I2C "sitronix,pin-map='common" },
 	{ "I2C, read-back", TRIAL_I2C "sitronix,pin-map='common sitronix,read-back" },
 	{ "active-low controls", TRIAL_8BIT "rs-gpios=G8 rw-gpios=G9 enable-gpios=G10",
-	  SIM_RS | SIM_RW | SIM_E },
+	  .inverted = SIM_RS | SIM_RW | SIM_E },
 	{ "all active-low, read-back", TRIAL_4BIT TRIAL_READ_BACK
 	  "data-gpios=G4:G5:G6:G7 rs-gpios=G8 rw-gpios=G9 enable-gpios=G10",
-	  0xf0 | SIM_RS | SIM_RW | SIM_E },
+	  .inverted = 0xf0 | SIM_RS | SIM_RW | SIM_E },
 };
 
 TRIAL_PARAMS(wirings);
 
-static struct trial *wire(struct kunit *test)
-{
-	const struct wiring_case *param = test->param_value;
-	struct trial *trial = test->priv;
-
-	trial->board->wiring.inverted = param->inverted;
-	trial->board->wiring.floating = param->grounded ? 0x00 : 0xff;
-	return trial;
-}
-
-static void text_arrives_on_every_wiring(struct kunit *test)
-{
-	const struct wiring_case *param = test->param_value;
-
-	wire(test);
-	trial_attach(test, param->node);
-	expect_text_arrives(test);
-}
-
 /* An interrupt can come between any two writes to the chip, and let its link doze off. */
 static void waits_count_from_when_a_write_lands(struct kunit *test)
 {
-	const struct wiring_case *param = test->param_value;
-
-	wire(test)->board->wiring.always_dozing = true;
-	trial_attach(test, param->node);
+	trial->board->wiring.always_dozing = true;
+	trial_attach_module(test, test->param_value);
 	expect_text_arrives(test);
 }
 
@@ -126,26 +93,22 @@ static void delays_alone_keep_the_limits_on_edges(struct kunit *test)
 {
 	/* The last starts with a change of RS that no other wait follows. */
 	static const char * const frames[] = { "\ec", "x", TRIAL_PAGE };
-	const struct wiring_case *param = test->param_value;
-	struct trial *trial = wire(test);
-	char node[300];
+	struct trial_module module = *(const struct trial_module *)test->param_value;
 	int i;
 
 	if (!IS_ENABLED(CONFIG_ARM64))
 		kunit_skip(test, "only on arm64 does ndelay() follow loops_per_jiffy");
 
-	snprintf(node, sizeof(node), "%s clock-frequency=50000", param->node);
-	trial->board->port.khz = 50;
-	trial_attach(test, node);
+	module.node = trial_format(test, "%s clock-frequency=50000", module.node);
+	module.khz = 50;
+	trial_attach_module(test, &module);
 
 	loops_per_jiffy *= STRETCH;
 	trial->board->port.stretch = STRETCH;
 	/* A link that is slow to wake hides some missing delays, and shows others. */
 	for (i = 0; i < 2 * ARRAY_SIZE(frames); i++) {
-		const char *frame = frames[i % ARRAY_SIZE(frames)];
-
 		trial->board->wiring.posted = i >= ARRAY_SIZE(frames);
-		trial_write(test, trial->file, frame, strlen(frame));
+		trial_put(test, frames[i % ARRAY_SIZE(frames)]);
 		KUNIT_EXPECT_EQ(test, vfs_fsync(trial->file, 0), 0);
 		trial_sleep_us(20000);
 	}
@@ -155,40 +118,8 @@ static void delays_alone_keep_the_limits_on_edges(struct kunit *test)
 	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
 }
 
-/* Cold, in 8-bit mode, in 4-bit mode, and after each first half of a byte. */
-static void init_works_from_every_state(struct kunit *test)
-{
-	const struct wiring_case *param = test->param_value;
-	struct trial *trial = test->priv;
-	struct sim_port *port = &trial->board->port;
-	int state;
-
-	for (state = -3; state < 16; state++) {
-		sim_board_reset(trial->board);
-		wire(test);
-		if (state > -3) {
-			port->function_sets_owed = 0;
-			sim_board_instruct(trial->board, state == -2 ? 0x34 : 0x20);
-			sim_board_instruct(trial->board, 0x05);
-			sim_board_instruct(trial->board, 0x18);
-			sim_board_instruct(trial->board, 0x0f);
-			sim_board_instruct(trial->board, 0x45);
-		}
-		port->mid_byte = state >= 0;
-		port->first_half = state * 16;
-
-		trial_attach(test, param->node);
-		trial_print(test, "one\ntwo\nthree\nfour");
-		KUNIT_EXPECT_STREQ_MSG(test, trial_glass(test), "one\ntwo\nthree\nfour",
-				       "state %d", state);
-		trial_detach(test);
-		trial_expect_in_spec(test);
-	}
-}
-
 static void nothing_is_assumed_of_clear(struct kunit *test)
 {
-	struct trial *trial = test->priv;
 	struct sim_controller *c = &trial->board->port.controller;
 
 	c->clear_fill = 0x00;
@@ -197,18 +128,13 @@ static void nothing_is_assumed_of_clear(struct kunit *test)
 	c->counter = 9;
 	trial_attach(test, TRIAL_8BIT);
 	expect_text_arrives(test);
-	trial_print(test, "\fx");
-	TRIAL_EXPECT_GLASS(test, "x");
+	TRIAL_EXPECT_PRINT(test, "\fx", "x");
 }
 
 static void rw_stays_low_without_read_back(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
-	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, TRIAL_8BIT "rw-gpios=g9"));
-	trial->file = trial_open(test, "/dev/lcd204", O_RDWR);
-	trial_print(test, "\ec" TRIAL_PAGE);
-	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
+	KUNIT_ASSERT_TRUE(test, trial_probe(test, TRIAL_8BIT "rw-gpios=g9"));
+	TRIAL_EXPECT_PRINT(test, "\ec" TRIAL_PAGE, TRIAL_PAGE_GLASS);
 	KUNIT_EXPECT_TRUE(test, trial->board->gpio_outputs & SIM_RW);
 	KUNIT_EXPECT_EQ(test, trial->board->port.counts.rw_rises, 0);
 }
@@ -225,17 +151,14 @@ TRIAL_PARAMS(clocks);
 static void waits_follow_clock_frequency(struct kunit *test)
 {
 	const struct clock_case *param = test->param_value;
-	struct trial *trial = test->priv;
-	char node[200];
 
 	/* Half of "home" is pending, the slowest thing that a first nibble can complete. */
-	trial->board->port.khz = param->khz;
 	trial->board->port.function_sets_owed = 0;
 	sim_board_instruct(trial->board, 0x28);
 	trial->board->port.mid_byte = true;
 
-	snprintf(node, sizeof(node), TRIAL_4BIT "clock-frequency=%u000", param->khz);
-	trial_attach(test, node);
+	trial_attach(test, trial_format(test, TRIAL_4BIT "clock-frequency=%u000", param->khz),
+		     .khz = param->khz);
 	trial_print(test, "\ec");
 	expect_text_arrives(test);
 }
@@ -243,8 +166,6 @@ static void waits_follow_clock_frequency(struct kunit *test)
 /* The model can tell: the same driver, told a wrong speed, does lose bytes. */
 static void too_high_a_clock_frequency_is_caught(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
 	trial->excused = BIT(SIM_SENT_WHILE_BUSY);
 	trial_attach(test, TRIAL_8BIT "clock-frequency=400000");
 	trial_print(test, TRIAL_PAGE);
@@ -279,25 +200,19 @@ static void the_worker_sleeps_between_bytes(struct kunit *test)
 
 static void a_byte_takes_three_gpio_calls(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
-
+	trial_attach(test, TRIAL_8BIT);
 	expect_text_arrives(test);
-	KUNIT_EXPECT_LE(test, trial->board->gpio_calls, 3 * 82);
+	KUNIT_EXPECT_LE(test, trial->board->counts.gpio_calls, 3 * 82);
 }
 
-static struct kunit_case bus_cases[] = {
-	KUNIT_CASE_PARAM(init_follows_the_data_sheet, inits_gen_params),
-	KUNIT_CASE_PARAM(text_arrives_on_every_wiring, wirings_gen_params),
-	KUNIT_CASE_PARAM(waits_count_from_when_a_write_lands, wirings_gen_params),
-	KUNIT_CASE_PARAM(delays_alone_keep_the_limits_on_edges, wirings_gen_params),
-	KUNIT_CASE_PARAM(init_works_from_every_state, wirings_gen_params),
-	KUNIT_CASE(nothing_is_assumed_of_clear),
-	KUNIT_CASE(rw_stays_low_without_read_back),
-	KUNIT_CASE_PARAM(waits_follow_clock_frequency, clocks_gen_params),
-	KUNIT_CASE(too_high_a_clock_frequency_is_caught),
-	KUNIT_CASE(the_worker_sleeps_between_bytes),
-	KUNIT_CASE(a_byte_takes_three_gpio_calls),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-bus", bus_cases);
+TRIAL_SUITE("lcd204-bus", trial_init,
+	    KUNIT_CASE_PARAM(init_follows_the_data_sheet, inits_gen_params),
+	    KUNIT_CASE_PARAM(waits_count_from_when_a_write_lands, wirings_gen_params),
+	    KUNIT_CASE_PARAM(delays_alone_keep_the_limits_on_edges, wirings_gen_params),
+	    KUNIT_CASE_PARAM(trial_start_from_every_state, wirings_gen_params),
+	    KUNIT_CASE(nothing_is_assumed_of_clear),
+	    KUNIT_CASE(rw_stays_low_without_read_back),
+	    KUNIT_CASE_PARAM(waits_follow_clock_frequency, clocks_gen_params),
+	    KUNIT_CASE(too_high_a_clock_frequency_is_caught),
+	    KUNIT_CASE(the_worker_sleeps_between_bytes),
+	    KUNIT_CASE(a_byte_takes_three_gpio_calls));

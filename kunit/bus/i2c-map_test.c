@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finding a backpack's pin map and the polarity of its light. */
-#include <linux/fs.h>
-
 #include "../fixture/trial.h"
 
 static const struct map_case {
@@ -13,7 +11,7 @@ static const struct map_case {
 	{ "common", "common detected", "found the \"common\" pin map, backlight active high" },
 	{ "common-fet", "common detected", "backlight taken as active high" },
 	{ "common-pnp", "common detected", "backlight active low",
-	  "sitronix,backlight-active-low" },
+	  TRIAL_I2C "sitronix,backlight-active-low" },
 	{ "mjkdz", "mjkdz detected", "found the \"mjkdz\" pin map, backlight taken as active low" },
 	{ "mjkdz-npn", "mjkdz detected", "backlight active high" },
 	{ "lcdxio", "lcdxio detected", "found the \"lcdxio\" pin map, backlight absent" },
@@ -43,7 +41,6 @@ static void note_first_write(const struct sim_port *port, void *data)
  */
 static void expect_only_reads_went_astray(struct kunit *test, const struct first_write *first)
 {
-	struct trial *trial = test->priv;
 	const unsigned int *all = trial->board->port.counts.violations;
 	int i;
 
@@ -60,26 +57,21 @@ static void expect_only_reads_went_astray(struct kunit *test, const struct first
 static void bind_and_expect(struct kunit *test, const struct map_case *param)
 {
 	struct first_write *first = trial_observe(test, note_first_write, sizeof(*first));
-	struct trial *trial = test->priv;
-	char node[200];
 
-	snprintf(node, sizeof(node), TRIAL_I2C "%s", param->node ?: "");
-	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, node));
+	KUNIT_ASSERT_TRUE(test, trial_probe(test, param->node ?: TRIAL_I2C));
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), param->found);
 	/* The first write is initialisation's: a nibble 3, as either half of a byte. */
 	KUNIT_EXPECT_TRUE(test, (first->value & (SIM_RS | 0xf0)) == 0x30 ||
 			  (first->value & (SIM_RS | 0x0f)) == 0x03);
 	expect_only_reads_went_astray(test, first);
 
-	trial->file = trial_open(test, "/dev/lcd204", O_RDWR);
-	trial_print(test, TRIAL_PAGE);
-	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
+	trial_expect_page(test);
 	if (strstr(param->logged, "absent")) {
 		KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"), -EOPNOTSUPP);
 		return;
 	}
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
-	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"), 0);
+	trial_set(test, "backlight", "0");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 }
 
@@ -87,16 +79,13 @@ static void bind_and_expect(struct kunit *test, const struct map_case *param)
 static void a_cold_backpack_is_found(struct kunit *test)
 {
 	const struct map_case *param = test->param_value;
-	struct trial *trial = test->priv;
 	int nibble;
 
 	for (nibble = 0; nibble < 15; nibble++) {
-		trial_expect_in_spec(test);
-		sim_board_reset(trial->board);
 		trial->board->port.controller.ddram[0] = nibble << 4;
 		KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, param->name, 0x27), 0);
 		bind_and_expect(test, param);
-		trial_detach(test);
+		trial_start_again(test);
 	}
 	KUNIT_EXPECT_EQ(test, trial_logged(test, param->logged), 15);
 }
@@ -105,8 +94,6 @@ static void a_cold_backpack_is_found(struct kunit *test)
 static void a_warm_backpack_is_found(struct kunit *test)
 {
 	const struct map_case *param = test->param_value;
-	struct trial *trial = test->priv;
-	int i;
 
 	trial->board->port.controller.ddram[0] = ' ';
 	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, param->name, 0x27), 0);
@@ -114,9 +101,7 @@ static void a_warm_backpack_is_found(struct kunit *test)
 	trial_detach(test);
 	trial_zero(test);
 	bind_and_expect(test, param);
-	trial_print(test, "\f");
-	for (i = 0; i < 20; i++)
-		trial_print(test, "█");
+	trial_print(test, "\f████████████████████");
 	trial_print(test, "\e[H\e[?25h");
 	trial_detach(test);
 	trial_zero(test);
@@ -125,21 +110,15 @@ static void a_warm_backpack_is_found(struct kunit *test)
 
 static void a_backpack_that_comes_late_is_found_then(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
 	/* On this map, detection has to move RS while the controller is being read. */
 	trial->excused = BIT(SIM_ADDRESS_SETUP) | BIT(SIM_ADDRESS_HOLD);
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "mjkdz", 0x27), 0);
-	sim_board_plug(trial->board, false);
-	trial_attach(test, TRIAL_I2C);
-	trial_write(test, trial->file, "late", 4);
-	KUNIT_EXPECT_EQ(test, vfs_fsync(trial->file, 0), -EIO);
+	trial_attach(test, TRIAL_I2C, .backpack = "mjkdz", .unplugged = true);
+	trial_expect_unsent(test, "late");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), "common assumed");
 
 	trial->board->port.resets_itself = true;
 	sim_board_plug(trial->board, true);
-	KUNIT_ASSERT_EQ(test, trial_store(test, "refresh_interval_ms", "300"), 0);
-	trial_sleep_us(500 * USEC_PER_MSEC);
+	trial_repair(test, 300, 500);
 	TRIAL_EXPECT_GLASS(test, "late");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), "mjkdz detected");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
@@ -148,44 +127,27 @@ static void a_backpack_that_comes_late_is_found_then(struct kunit *test)
 
 static void with_rw_grounded_the_common_map_is_taken(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
 	/* Detection's reads are writes here, in which E falls together with data pins. */
 	trial->excused = BIT(SIM_DATA_HOLD);
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "common-no-rw", 0x27), 0);
-	trial_attach(test, TRIAL_I2C);
+	trial_attach(test, TRIAL_I2C, .backpack = "common-no-rw");
 	trial->excused = 0;
-	trial_print(test, "\ec" TRIAL_PAGE);
-	TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
+	TRIAL_EXPECT_PRINT(test, "\ec" TRIAL_PAGE, TRIAL_PAGE_GLASS);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), "common assumed");
 	KUNIT_EXPECT_EQ(test, trial_logged(test, "cannot tell the pin map; taking \"common\""), 1);
 }
 
 static void a_named_map_is_not_read(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
 	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "lcdxio", 0x27), 0);
-	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, TRIAL_I2C "sitronix,pin-map='lcdxio"));
+	KUNIT_ASSERT_TRUE(test, trial_probe(test, TRIAL_I2C "sitronix,pin-map='lcdxio"));
 	TRIAL_EXPECT_GLASS(test, "");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), "lcdxio named");
 	KUNIT_EXPECT_EQ(test, trial->board->port.counts.rw_rises, 0);
 }
 
-static void gpio_lines_have_no_pin_map(struct kunit *test)
-{
-	trial_attach(test, TRIAL_8BIT);
-	KUNIT_EXPECT_FALSE(test, trial_exists("/sys/class/misc/lcd204/pin_map"));
-}
-
-static struct kunit_case map_cases[] = {
-	KUNIT_CASE_PARAM(a_cold_backpack_is_found, maps_gen_params),
-	KUNIT_CASE_PARAM(a_warm_backpack_is_found, maps_gen_params),
-	KUNIT_CASE(a_backpack_that_comes_late_is_found_then),
-	KUNIT_CASE(with_rw_grounded_the_common_map_is_taken),
-	KUNIT_CASE(a_named_map_is_not_read),
-	KUNIT_CASE(gpio_lines_have_no_pin_map),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-i2c-map", map_cases);
+TRIAL_SUITE("lcd204-i2c-map", trial_init,
+	    KUNIT_CASE_PARAM(a_cold_backpack_is_found, maps_gen_params),
+	    KUNIT_CASE_PARAM(a_warm_backpack_is_found, maps_gen_params),
+	    KUNIT_CASE(a_backpack_that_comes_late_is_found_then),
+	    KUNIT_CASE(with_rw_grounded_the_common_map_is_taken),
+	    KUNIT_CASE(a_named_map_is_not_read));

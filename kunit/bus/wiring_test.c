@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Backpacks that are given by their expander and pins. */
-#include <linux/fs.h>
-
+/* Backpacks that are given by a named map, or by their expander and pins. */
 #include "../fixture/trial.h"
 
 #define EXPANDER(name)	TRIAL_I2C "sitronix,expander='" name " "
@@ -19,6 +17,10 @@ static const struct wiring_case {
 	bool no_light;
 	struct sim_glass glass;
 } wirings[] = {
+	{ "the common one", "common", TRIAL_I2C, "common detected" },
+	{ "mjkdz", "mjkdz", TRIAL_I2C "sitronix,pin-map='mjkdz", "mjkdz named" },
+	{ "an MCP23008", "mcp23008", TRIAL_I2C "sitronix,pin-map='mcp23008", "mcp23008 named" },
+	{ "the plate", "mcp23017", PLATE, "mcp23017 named" },
 	{ "a PCF8574", "homemade", HOMEMADE, "custom named", true },
 	{ "a PCF8574, read-back", "homemade", HOMEMADE "sitronix,read-back", "custom named", true },
 	{ "a PCA9554", "pca9554",
@@ -43,89 +45,106 @@ static const struct wiring_case {
 
 TRIAL_PARAMS(wirings);
 
-static void it_works_by_its_pins(struct kunit *test)
+static void it_works_and_is_redrawn_after_being_unplugged(struct kunit *test)
 {
 	const struct wiring_case *param = test->param_value;
-	const struct trial_module module = {
-		.node = param->node, .glass = param->glass, .backpack = param->backpack,
-	};
-	struct trial *trial = test->priv;
 
 	sim_board_clock_i2c(trial->board, 400, 400);
-	trial_attach_module(test, &module);
+	trial_attach(test, param->node, .glass = param->glass, .backpack = param->backpack);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), param->pin_map);
 	trial_expect_every_cell(test);
 
+	trial_print(test, "\fbefore\n");
+	/* The driver limits how often it logs a failure, and the cases before have failed too. */
+	trial_sleep_us(6 * USEC_PER_SEC);
 	sim_board_plug(trial->board, false);
-	trial_write(test, trial->file, "\fback", 5);
-	KUNIT_EXPECT_EQ(test, vfs_fsync(trial->file, 0), -EIO);
+	trial_expect_unsent(test, "after");
+	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"),
+			param->no_light ? -EOPNOTSUPP : -ENXIO);
+	KUNIT_EXPECT_EQ(test, trial_logged(test, "cannot drive the panel's lines"), 1);
 	sim_board_plug(trial->board, true);
 	trial_sync(test);
-	TRIAL_EXPECT_GLASS(test, "back");
+	TRIAL_EXPECT_GLASS(test, "before\nafter");
 
-	KUNIT_EXPECT_EQ(test, trial_store(test, "color", "ff0000"), -EOPNOTSUPP);
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), param->no_light ? 0 : 100);
-	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"),
-			param->no_light ? -EOPNOTSUPP : 0);
+	if (strcmp(param->node, PLATE))
+		KUNIT_EXPECT_EQ(test, trial_store(test, "color", "ff0000"), -EOPNOTSUPP);
+	if (!param->no_light)
+		trial_set(test, "backlight", "0");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
+}
+
+static void expect_left_as_at_power_on(struct kunit *test, bool lit)
+{
+	/* An MCP230xx's IOCON is 0 while its registers are where power-on puts them. */
+	KUNIT_EXPECT_EQ(test, trial->board->pack.registers[0][5], 0);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), lit * 100);
+	TRIAL_EXPECT_GLASS(test, "last");
+}
+
+static void the_registers_are_left_where_power_on_puts_them(struct kunit *test)
+{
+	const struct wiring_case *param = test->param_value;
+
+	trial_attach(test, param->node, .glass = param->glass, .backpack = param->backpack);
+	trial_print(test, "last");
+	trial_detach(test);
+	expect_left_as_at_power_on(test, !param->no_light);
+
+	trial_attach(test, param->node);
+	trial_print(test, "last");
+	trial_shut_down(test);
+	expect_left_as_at_power_on(test, !param->no_light);
+
+	/* The attribute outlives the shutdown. */
+	if (!param->no_light)
+		trial_set(test, "backlight", "0");
+	expect_left_as_at_power_on(test, false);
 }
 
 static void a_nodes_pins_are_in_its_description(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "plate-clone", 0x27), 0);
-	trial_attach(test, PLATE "sitronix,pin-bl=5");
+	trial_attach(test, PLATE "sitronix,pin-bl=5", .backpack = "plate-clone");
 	KUNIT_EXPECT_NOT_NULL(test, strstr(trial_show(test, "description"),
 					   "size=20x4,pin_map=mcp23017,pin_bl=5"));
 }
 
-static void the_plate_has_seven_colours(struct kunit *test)
+static void the_plate_has_seven_colours_and_its_buttons_stay_inputs(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-	char text[8];
 	u32 color;
 	int i;
 
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "mcp23017", 0x27), 0);
-	trial_attach(test, PLATE);
+	trial_attach(test, PLATE, .backpack = "mcp23017");
 	for (i = 0; i < 8; i++) {
 		color = (i & 4 ? 0xff0000 : 0) | (i & 2 ? 0xff00 : 0) | (i & 1 ? 0xff : 0);
-		sprintf(text, "%06x", color);
-		KUNIT_EXPECT_EQ(test, trial_store(test, "color", text), 0);
-		trial_print(test, "\ec" TRIAL_PAGE);
-		TRIAL_EXPECT_GLASS(test, TRIAL_PAGE_GLASS);
+		trial_set(test, "color", trial_format(test, "%06x", color));
+		TRIAL_EXPECT_PRINT(test, "\ec" TRIAL_PAGE, TRIAL_PAGE_GLASS);
 		KUNIT_EXPECT_EQ(test, sim_board_color(trial->board), color);
 	}
+	KUNIT_EXPECT_EQ(test, trial->board->pack.registers[0][0] & 0x1f, 0x1f);
 
 	/* Any other colour gives the nearest of them. */
-	KUNIT_EXPECT_EQ(test, trial_store(test, "color", "403010"), 0);
+	trial_set(test, "color", "403010");
 	KUNIT_EXPECT_EQ(test, sim_board_color(trial->board), 0xffff00);
 	KUNIT_EXPECT_EQ(test, trial_store(test, "brightness", "50"), -EOPNOTSUPP);
-	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"), 0);
+	trial_set(test, "backlight", "0");
 	KUNIT_EXPECT_EQ(test, sim_board_color(trial->board), 0);
 }
 
 static void when_no_map_fits_the_log_says_what_to_do(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
 	/* Each signal gets another's edges. */
 	trial->excused = BIT(SIM_ADDRESS_SETUP) | BIT(SIM_ADDRESS_HOLD) | BIT(SIM_DATA_HOLD) |
 			 BIT(SIM_CONTENTION);
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "homemade", 0x27), 0);
-	trial_attach(test, TRIAL_I2C);
+	trial_attach(test, TRIAL_I2C, .backpack = "homemade");
 	TRIAL_EXPECT_GLASS(test, "(dark)");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), "common assumed");
 	KUNIT_EXPECT_EQ(test, trial_logged(test, "give pin_map, or expander and the pin_*"), 1);
 }
 
-static struct kunit_case wiring_cases[] = {
-	KUNIT_CASE_PARAM(it_works_by_its_pins, wirings_gen_params),
-	KUNIT_CASE(a_nodes_pins_are_in_its_description),
-	KUNIT_CASE(the_plate_has_seven_colours),
-	KUNIT_CASE(when_no_map_fits_the_log_says_what_to_do),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-i2c-wiring", wiring_cases);
+TRIAL_SUITE("lcd204-i2c-wiring", trial_init,
+	    KUNIT_CASE_PARAM(it_works_and_is_redrawn_after_being_unplugged, wirings_gen_params),
+	    KUNIT_CASE_PARAM(the_registers_are_left_where_power_on_puts_them, wirings_gen_params),
+	    KUNIT_CASE(a_nodes_pins_are_in_its_description),
+	    KUNIT_CASE(the_plate_has_seven_colours_and_its_buttons_stay_inputs),
+	    KUNIT_CASE(when_no_map_fits_the_log_says_what_to_do));

@@ -10,7 +10,6 @@ MODULE_PARM_DESC(injections, "How many faults to inject on each wiring");
 
 /* Twice what a pass takes on the slowest wiring: a backpack under Linux 6.1. */
 #define INTERVAL_MS	400
-#define INTERVAL_US	(INTERVAL_MS * USEC_PER_MSEC)
 
 #define GLYPH		"\e]204;glyph;0;1f1115111f001b00\a"
 #define GLYPH_DOTS	0x1f1115111f001b00ULL
@@ -26,7 +25,7 @@ static const struct trial_module wirings[] = {
 	{ "KS0073", TRIAL_4BIT TRIAL_KS0073, SIM_KS0073 },
 	{ "WS0010", TRIAL_4BIT TRIAL_WS0010, SIM_WS0010 },
 	{ "AiP31068", TRIAL_AIP31068, SIM_AIP31068, .backpack = "aip31068" },
-	{ "ST7032", TRIAL_ST7032 TRIAL_16X2, SIM_ST7032, { 2, 16 }, "st7032" },
+	{ "ST7032", TRIAL_ST7032, SIM_ST7032, { 2, 16 }, "st7032" },
 	{ "US2066", TRIAL_US2066, SIM_US2066, .backpack = "us2066" },
 };
 
@@ -42,41 +41,20 @@ static void name_wiring(const struct trial_module **wiring, char *name)
 
 KUNIT_ARRAY_PARAM(wirings, plain_wirings, name_wiring);
 
-static struct trial *attach_module(struct kunit *test, const struct trial_module *wiring)
+static void attach(struct kunit *test, const struct trial_module * const *wiring)
 {
-	struct trial *trial = trial_attach_module(test, wiring);
-
+	trial_attach_module(test, *wiring);
 	trial_print(test, GLYPH "\e[?25h");
-	return trial;
-}
-
-static struct trial *attach(struct kunit *test, const struct trial_module * const *wiring)
-{
-	return attach_module(test, *wiring);
-}
-
-static void repair_every(struct kunit *test, unsigned int ms)
-{
-	char text[12];
-
-	sprintf(text, "%u", ms);
-	KUNIT_ASSERT_EQ(test, trial_store(test, "refresh_interval_ms", text), 0);
-}
-
-static void start_repairs(struct kunit *test)
-{
-	repair_every(test, INTERVAL_MS);
 }
 
 static void a_healthy_panel_shows_no_sign(struct kunit *test)
 {
-	struct trial *trial = attach(test, test->param_value);
 	const struct sim_port *port = &trial->board->port;
 
+	attach(test, test->param_value);
 	trial_print(test, TRIAL_PAGE "\e[H\xee\x80\x80");
 	trial_zero(test);
-	start_repairs(test);
-	trial_sleep_us(5 * INTERVAL_US + INTERVAL_US * 3 / 4);
+	trial_repair(test, INTERVAL_MS, 5 * INTERVAL_MS + INTERVAL_MS * 3 / 4);
 
 	KUNIT_EXPECT_EQ(test, port->counts.data_writes, 5 * (80 + 8));
 	KUNIT_EXPECT_EQ(test, port->controller.cell_changes, 0);
@@ -84,53 +62,42 @@ static void a_healthy_panel_shows_no_sign(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, port->controller.upsets, 0);
 }
 
-struct cursor_watch {
-	const struct sim_glass *glass;
-	unsigned int strays;
-};
-
-static void watch_cursor(const struct sim_port *port, void *data)
+static void count_strays(const struct sim_port *port, void *data)
 {
-	struct cursor_watch *watch = data;
+	unsigned int *strays = data;
 	int row, column;
 
-	if (watch->glass &&
-	    sim_controller_cursor_at(&port->controller, watch->glass, &row, &column))
-		watch->strays += row != 2 || column != 7;
+	if (sim_controller_cursor_at(&port->controller, &trial->board->wiring.glass, &row, &column))
+		*strays += row != 2 || column != 7;
 }
 
 static void the_cursor_is_never_seen_elsewhere(struct kunit *test)
 {
-	struct trial *trial = attach(test, test->param_value);
-	struct cursor_watch *watch;
-	int row, column;
+	unsigned int *strays;
 
+	attach(test, test->param_value);
 	trial_print(test, "\e[?12h\e[3;8H");
-	watch = trial_observe(test, watch_cursor, sizeof(*watch));
-	watch->glass = &trial->board->wiring.glass;
+	strays = trial_observe(test, count_strays, sizeof(*strays));
 	trial_print(test, TRIAL_PAGE "\e[H\xee\x80\x80\e[3;8H");
 	trial_print(test, "\e]204;glyph;0;0102040810080402\a");
-	start_repairs(test);
-	trial_sleep_us(INTERVAL_US + INTERVAL_US * 3 / 4);
+	trial_repair(test, INTERVAL_MS, INTERVAL_MS + INTERVAL_MS * 3 / 4);
 
 	KUNIT_EXPECT_GT(test, trial->board->port.counts.data_writes, 2 * 80);
-	KUNIT_EXPECT_EQ(test, watch->strays, 0);
-	KUNIT_EXPECT_TRUE(test, sim_board_cursor_at(trial->board, &row, &column));
+	KUNIT_EXPECT_EQ(test, *strays, 0);
+	trial_expect_cursor(test, 2, 7);
 	KUNIT_EXPECT_TRUE(test, trial->board->port.controller.blink);
 }
 
 static void the_period_is_five_seconds_and_zero_is_off(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-
-	KUNIT_ASSERT_TRUE(test, trial_add_node(test, 0, TRIAL_8BIT));
+	KUNIT_ASSERT_TRUE(test, trial_probe(test, TRIAL_8BIT));
 	sim_board_instruct(trial->board, 0x08);
 	trial_sleep_us(4500 * USEC_PER_MSEC);
 	TRIAL_EXPECT_GLASS(test, "(dark)");
 	trial_sleep_us(1000 * USEC_PER_MSEC);
 	TRIAL_EXPECT_GLASS(test, "");
 
-	KUNIT_ASSERT_EQ(test, trial_store(test, "refresh_interval_ms", "0"), 0);
+	trial_set(test, "refresh_interval_ms", "0");
 	sim_board_instruct(trial->board, 0x08);
 	trial_sleep_us(20 * USEC_PER_SEC);
 	TRIAL_EXPECT_GLASS(test, "(dark)");
@@ -138,17 +105,14 @@ static void the_period_is_five_seconds_and_zero_is_off(struct kunit *test)
 
 static void a_gpio_chip_that_was_reset_is_set_up_again(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_4BIT TRIAL_LIGHT);
-
-	sim_board_lock(trial->board);
+	trial_attach(test, TRIAL_4BIT TRIAL_LIGHT);
+	spin_lock(&trial->board->lock);
 	trial->board->gpio_outputs = 0;
 	sim_board_propagate(trial->board);
-	sim_board_unlock(trial->board);
-	trial_print(test, "unseen");
-	TRIAL_EXPECT_GLASS(test, "");
+	spin_unlock(&trial->board->lock);
+	TRIAL_EXPECT_PRINT(test, "unseen", "");
 
-	start_repairs(test);
-	trial_sleep_us(2 * INTERVAL_US);
+	trial_repair(test, INTERVAL_MS, 2 * INTERVAL_MS);
 	TRIAL_EXPECT_GLASS(test, "unseen");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 }
@@ -156,10 +120,10 @@ static void a_gpio_chip_that_was_reset_is_set_up_again(struct kunit *test)
 /* From 8-bit mode, from 4-bit mode, and after each first half of a byte. */
 static void esc_c_repairs_from_every_state(struct kunit *test)
 {
-	struct trial *trial = attach(test, test->param_value);
 	struct sim_port *port = &trial->board->port;
 	int state;
 
+	attach(test, test->param_value);
 	for (state = -2; state < 16; state++) {
 		sim_board_instruct(trial->board, 0x01);
 		sim_board_instruct(trial->board, 0x1c);
@@ -257,7 +221,7 @@ static void brown_out(struct kunit *test, struct sim_board *board)
 static void replug(struct kunit *test, struct sim_board *board)
 {
 	sim_board_plug(board, false);
-	trial_sleep_us(trial_random(test, INTERVAL_US / 2));
+	trial_sleep_us(trial_random(test, INTERVAL_MS * USEC_PER_MSEC / 2));
 	sim_board_plug(board, true);
 }
 
@@ -283,7 +247,6 @@ static void (*const faults[])(struct kunit *test, struct sim_board *board) = {
 /* The glass is right, and the controllers are in a state to keep it so. */
 static bool is_right(struct kunit *test, const char *glass, bool eight_bit)
 {
-	struct trial *trial = test->priv;
 	struct sim_board *board = trial->board;
 	static char text[SIM_TEXT_SIZE];
 	int row, column, i;
@@ -306,7 +269,6 @@ static bool is_right(struct kunit *test, const char *glass, bool eight_bit)
 
 static void write_page(struct kunit *test, char *glass)
 {
-	struct trial *trial = test->priv;
 	const struct sim_glass *shape = &trial->board->wiring.glass;
 	char *cell = glass + sprintf(glass, "{00}");
 	int i, pitch = shape->columns + 1;
@@ -314,19 +276,18 @@ static void write_page(struct kunit *test, char *glass)
 	for (i = 1; i < shape->rows * pitch - 1; i++)
 		*cell++ = i % pitch == shape->columns ? '\n' : 'a' + trial_random(test, 26);
 	*cell = '\0';
-	trial_write(test, trial->file, "\f\xee\x80\x80", 4);
-	trial_write(test, trial->file, glass + 4, cell - glass - 4);
+	trial_put(test, "\f\xee\x80\x80");
+	trial_put(test, glass + 4);
 }
 
-static void inject(struct kunit *test, const struct trial_module *wiring, int count)
+static void inject(struct kunit *test, enum sim_kind kind, int count)
 {
-	struct trial *trial = attach_module(test, wiring);
 	const struct sim_wiring *wires = &trial->board->wiring;
 	bool eight_bit = trial->board->port.controller.eight_bit;
 	unsigned long frame_us = wires->native ? 4000 : wires->address ? 30000 :
 				 wires->backpack ? 75000 : wires->glass.split ? 1500 : 6000;
 	/* The promise needs an interval longer than the controller takes to start. */
-	unsigned int interval_ms = wiring->kind == SIM_WS0010 ? 600 : INTERVAL_MS;
+	unsigned int interval_ms = kind == SIM_WS0010 ? 600 : INTERVAL_MS;
 	int i, mid_frame = 0, damaged = 0;
 	static char glass[SIM_TEXT_SIZE];
 	s64 deadline;
@@ -338,7 +299,7 @@ static void inject(struct kunit *test, const struct trial_module *wiring, int co
 	if (wires->backpack && !wires->native)
 		trial->excused |= BIT(SIM_ADDRESS_SETUP) | BIT(SIM_ADDRESS_HOLD) |
 				  BIT(SIM_DATA_HOLD);
-	repair_every(test, interval_ms);
+	trial_set(test, "refresh_interval_ms", trial_format(test, "%u", interval_ms));
 	for (i = 0; i < count; i++) {
 		/* Half the faults strike a new frame, and the rest at any time at all. */
 		if (!i || trial_random(test, 2)) {
@@ -381,20 +342,17 @@ KUNIT_ARRAY_PARAM(turns, turns, describe_turn);
 static void faults_are_mended_within_two_intervals(struct kunit *test)
 {
 	unsigned int turn = (const char *)test->param_value - turns;
-	struct trial *trial = test->priv;
+	const struct trial_module *wiring = &wirings[turn / TURNS];
 
 	prandom_seed_state(&trial->random, turn % TURNS + 1);
-	inject(test, &wirings[turn / TURNS], injections / TURNS);
+	attach(test, &wiring);
+	inject(test, wiring->kind, injections / TURNS);
 }
 
-static struct kunit_case repair_cases[] = {
-	KUNIT_CASE_PARAM(a_healthy_panel_shows_no_sign, wirings_gen_params),
-	KUNIT_CASE_PARAM(the_cursor_is_never_seen_elsewhere, wirings_gen_params),
-	KUNIT_CASE(the_period_is_five_seconds_and_zero_is_off),
-	KUNIT_CASE(a_gpio_chip_that_was_reset_is_set_up_again),
-	KUNIT_CASE_PARAM(esc_c_repairs_from_every_state, wirings_gen_params),
-	KUNIT_CASE_PARAM(faults_are_mended_within_two_intervals, turns_gen_params),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-repair", repair_cases);
+TRIAL_SUITE("lcd204-repair", trial_init,
+	    KUNIT_CASE_PARAM(a_healthy_panel_shows_no_sign, wirings_gen_params),
+	    KUNIT_CASE_PARAM(the_cursor_is_never_seen_elsewhere, wirings_gen_params),
+	    KUNIT_CASE(the_period_is_five_seconds_and_zero_is_off),
+	    KUNIT_CASE(a_gpio_chip_that_was_reset_is_set_up_again),
+	    KUNIT_CASE_PARAM(esc_c_repairs_from_every_state, wirings_gen_params),
+	    KUNIT_CASE_PARAM(faults_are_mended_within_two_intervals, turns_gen_params));

@@ -22,13 +22,11 @@ TRIAL_PARAMS(descriptions);
 
 static void words_are_judged(struct kunit *test)
 {
-	struct lcd204_description *parsed = kunit_kzalloc(test, sizeof(*parsed), GFP_KERNEL);
+	struct lcd204_description *parsed = trial_alloc(test, sizeof(*parsed));
 	const struct words_case *param = test->param_value;
+	char *words = trial_format(test, "%s", param->name);
 	struct lcd204_config config;
-	char words[64];
 
-	KUNIT_ASSERT_NOT_NULL(test, parsed);
-	strscpy(words, param->name, sizeof(words));
 	KUNIT_EXPECT_EQ(test, lcd204_description_parse(parsed, words) ?:
 			      lcd204_description_check(parsed, &config), param->result);
 	if (param->result)
@@ -36,14 +34,5 @@ static void words_are_judged(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, &parsed->text[0], param->text);
 }
 
-static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(words_are_judged, descriptions_gen_params),
-	{ }
-};
-
-static struct kunit_suite suite = {
-	.name = "lcd204-words",
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+TRIAL_SUITE("lcd204-words", NULL,
+	    KUNIT_CASE_PARAM(words_are_judged, descriptions_gen_params));

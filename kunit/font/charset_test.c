@@ -36,14 +36,5 @@ static void a_character_has_its_code(struct kunit *test)
 	}
 }
 
-static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(a_character_has_its_code, codes_gen_params),
-	{ }
-};
-
-static struct kunit_suite suite = {
-	.name = "lcd204-charset",
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+TRIAL_SUITE("lcd204-charset", NULL,
+	    KUNIT_CASE_PARAM(a_character_has_its_code, codes_gen_params));

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The light by a sequence, the first values of the settings, and displays that stay dark. */
-#include <linux/device.h>
-#include <linux/fs.h>
-#include <linux/pm.h>
 #include <linux/workqueue.h>
 
 #include "../fixture/trial.h"
@@ -11,9 +8,8 @@
 
 static void a_sequence_sets_the_light_as_sysfs_does(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
-
-	trial_write(test, trial->file, "\e]204;light;40\a\e]204;light;0\e\\", 30);
+	trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
+	trial_put(test, "\e]204;light;40\a\e]204;light;0\e\\");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "backlight"), "0");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "brightness"), "40");
 	trial_sync(test);
@@ -22,43 +18,33 @@ static void a_sequence_sets_the_light_as_sysfs_does(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 	trial_print(test, "\e]204;light;7\a");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 7);
-	KUNIT_EXPECT_EQ(test, trial_store(test, "brightness", "90"), 0);
+	trial_set(test, "brightness", "90");
 	trial_print(test, "x");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 90);
 	TRIAL_EXPECT_GLASS(test, "x");
 
-	trial_detach(test);
-	sim_board_reset(trial->board);
+	trial_start_again(test);
 	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT DARK);
 	trial_print(test, "\e]204;light;1\a");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 }
 
-struct late_write {
-	struct delayed_work work;
-	struct file *file;
-};
-
 static void write_late(struct work_struct *work)
 {
-	loff_t pos = 0;
-
-	kernel_write(container_of(work, struct late_write, work.work)->file, "\e[L-", 4, &pos);
+	kernel_write(trial->file, "\e[L-", 4, NULL);
 }
+
+static DECLARE_DELAYED_WORK(late_write, write_late);
 
 static void a_failed_setting_does_not_undo_a_write_made_meanwhile(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_I2C);
-	struct late_write late = { .file = trial->file };
-
-	KUNIT_ASSERT_EQ(test, trial_store(test, "dialect", "charlcd"), 0);
+	trial_attach(test, TRIAL_I2C);
+	trial_set(test, "dialect", "charlcd");
 	trial_sync(test);
 	trial->board->wiring.stuck = true;
-	INIT_DELAYED_WORK_ONSTACK(&late.work, write_late);
-	schedule_delayed_work(&late.work, HZ / 2);
+	schedule_delayed_work(&late_write, HZ / 2);
 	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"), -ETIMEDOUT);
-	flush_delayed_work(&late.work);
-	destroy_delayed_work_on_stack(&late.work);
+	flush_delayed_work(&late_write);
 
 	trial->board->wiring.stuck = false;
 	trial_sleep_us(10 * USEC_PER_SEC);
@@ -71,22 +57,19 @@ static void a_failed_setting_does_not_undo_a_write_made_meanwhile(struct kunit *
 
 static void the_settings_start_as_described(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_PWMS FIRST_VALUES);
-
+	trial_attach(test, TRIAL_8BIT TRIAL_PWMS FIRST_VALUES);
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 30);
 	KUNIT_EXPECT_EQ(test, trial->board->duty[SIM_PWM_CONTRAST], 40);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "tty"), "1");
-	trial_print(test, "\e[Lx2y0;a");
-	TRIAL_EXPECT_GLASS(test, "  a");
+	TRIAL_EXPECT_PRINT(test, "\e[Lx2y0;a", "  a");
 	trial_detach(test);
 
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "grove", 0), 0);
-	trial_attach(test, TRIAL_AIP31068 "sitronix,board='grove sitronix,default-color='00ff80");
+	trial_attach(test, TRIAL_AIP31068 "sitronix,board='grove sitronix,default-color='00ff80",
+		     .backpack = "grove");
 	KUNIT_EXPECT_EQ(test, sim_board_color(trial->board), 0x00ff80);
 	trial_detach(test);
 
-	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "st7032", 0), 0);
-	trial_attach(test, TRIAL_ST7032 "sitronix,default-contrast=45");
+	trial_attach(test, TRIAL_ST7032 "sitronix,default-contrast=45", .backpack = "st7032");
 	KUNIT_EXPECT_EQ(test, trial->board->port.controller.st7032.contrast, 28);
 }
 
@@ -111,7 +94,7 @@ struct sightings {
 /* This runs after each write that the controller takes, with the board's lock held. */
 static void count_light(const struct sim_port *port, void *data)
 {
-	const struct sim_board *board = container_of(port, struct sim_board, port);
+	const struct sim_board *board = trial->board;
 	const struct sim_controller *c = &port->controller;
 	bool is_oled = c->kind == SIM_US2066 || c->kind == SIM_WS0010;
 	struct sightings *seen = data;
@@ -125,53 +108,42 @@ static void count_light(const struct sim_port *port, void *data)
 static void off_stays_dark_through_probe_repair_and_resume(struct kunit *test)
 {
 	struct sightings *seen = trial_observe(test, count_light, sizeof(*seen));
-	struct trial *trial = trial_attach_module(test, test->param_value);
 
+	trial_attach_module(test, test->param_value);
 	trial_print(test, "\ecnight");
-	KUNIT_ASSERT_EQ(test, pm_generic_suspend(trial_device(test, 0)), 0);
-	KUNIT_ASSERT_EQ(test, pm_generic_resume(trial_device(test, 0)), 0);
+	trial_suspend(test);
+	trial_resume(test);
 	trial_sync(test);
 	KUNIT_EXPECT_EQ(test, seen->lit, 0);
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "backlight"), "0");
 
-	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "1"), 0);
+	trial_set(test, "backlight", "1");
 	TRIAL_EXPECT_GLASS(test, "night");
 	KUNIT_EXPECT_GT(test, sim_board_backlight(trial->board), 0);
 }
 
 static void a_ws0010_is_switched_like_a_backlight(struct kunit *test)
 {
-	struct trial *trial = test->priv;
-	struct device *dev;
-
-	sim_board_choose(trial->board, SIM_WS0010);
-	trial_attach(test, TRIAL_8BIT TRIAL_WS0010);
+	trial_attach(test, TRIAL_8BIT TRIAL_WS0010, .kind = SIM_WS0010);
 	trial_print(test, "one");
-	KUNIT_EXPECT_EQ(test, trial_store(test, "backlight", "0"), 0);
+	trial_set(test, "backlight", "0");
 	TRIAL_EXPECT_GLASS(test, "(dark)");
 
 	/* Noise turns it on, and self-repair off again. */
 	sim_board_instruct(trial->board, 0x0c);
-	KUNIT_ASSERT_EQ(test, trial_store(test, "refresh_interval_ms", "100"), 0);
-	trial_sleep_us(190 * USEC_PER_MSEC);
+	trial_repair(test, 100, 190);
 	TRIAL_EXPECT_GLASS(test, "(dark)");
-	trial_print(test, "two\e]204;light;100\a");
-	TRIAL_EXPECT_GLASS(test, "onetwo");
+	TRIAL_EXPECT_PRINT(test, "two\e]204;light;100\a", "onetwo");
 
-	KUNIT_ASSERT_EQ(test, trial_store(test, "shutdown_message", "\e]204;light;0\a"), 0);
-	dev = trial_device(test, 0);
-	dev->bus->shutdown(dev);
+	trial_set(test, "shutdown_message", "\e]204;light;0\a");
+	trial_shut_down(test);
 	TRIAL_EXPECT_GLASS(test, "(dark)");
 }
 
-static struct kunit_case darkness_cases[] = {
-	KUNIT_CASE(a_sequence_sets_the_light_as_sysfs_does),
-	KUNIT_CASE(a_failed_setting_does_not_undo_a_write_made_meanwhile),
-	KUNIT_CASE(the_settings_start_as_described),
-	KUNIT_CASE_PARAM(off_stays_dark_through_probe_repair_and_resume, darks_gen_params),
-	KUNIT_CASE(a_ws0010_is_switched_like_a_backlight),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-darkness", darkness_cases);
+TRIAL_SUITE("lcd204-darkness", trial_init,
+	    KUNIT_CASE(a_sequence_sets_the_light_as_sysfs_does),
+	    KUNIT_CASE(a_failed_setting_does_not_undo_a_write_made_meanwhile),
+	    KUNIT_CASE(the_settings_start_as_described),
+	    KUNIT_CASE_PARAM(off_stays_dark_through_probe_repair_and_resume, darks_gen_params),
+	    KUNIT_CASE(a_ws0010_is_switched_like_a_backlight));

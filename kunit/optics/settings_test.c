@@ -1,31 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sysfs files, the bell and the LED class device. */
-#include <linux/device.h>
-
 #include "../fixture/trial.h"
 
-#define LED	"/sys/class/leds/lcd204::backlight/"
 #define MS	1000
 
-static void set(struct kunit *test, const char *path, const char *value)
-{
-	KUNIT_ASSERT_EQ_MSG(test, trial_store(test, path, value), 0, "%s", path);
-}
-
-static int light(struct kunit *test)
-{
-	struct trial *trial = test->priv;
-
-	return sim_board_backlight(trial->board);
-}
-
-static const struct light_case {
-	const char *name;
-	const char *node;
-	u16 inverted;
-} lights[] = {
+static const struct trial_module lights[] = {
 	{ "GPIO", TRIAL_8BIT TRIAL_LIGHT },
-	{ "active-low GPIO", TRIAL_8BIT "backlight-gpios=G11", SIM_LED },
+	{ "active-low GPIO", TRIAL_8BIT "backlight-gpios=G11", .inverted = SIM_LED },
 	{ "PWM", TRIAL_8BIT "pwms=p1 pwm-names='backlight" },
 	{ "both", TRIAL_8BIT TRIAL_LIGHT TRIAL_PWMS },
 	{ "backpack", TRIAL_BACKPACK },
@@ -37,16 +18,13 @@ TRIAL_PARAMS(lights);
 static void backlight_switches(struct kunit *test)
 {
 	static const char * const spellings[] = { "0\n", "1\n", "off", "on", "N", "y" };
-	const struct light_case *param = test->param_value;
-	struct trial *trial = test->priv;
 	int i;
 
-	trial->board->wiring.inverted = param->inverted;
-	trial_attach(test, param->node);
-	KUNIT_EXPECT_EQ(test, light(test), 100);
+	trial_attach_module(test, test->param_value);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 	for (i = 0; i < ARRAY_SIZE(spellings); i++) {
-		set(test, "backlight", spellings[i]);
-		KUNIT_EXPECT_EQ(test, light(test), i % 2 * 100);
+		trial_set(test, "backlight", spellings[i]);
+		KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), i % 2 * 100);
 		KUNIT_EXPECT_STREQ(test, trial_show(test, "backlight"), i % 2 ? "1" : "0");
 	}
 }
@@ -54,28 +32,28 @@ static void backlight_switches(struct kunit *test)
 static void brightness_is_the_level_while_on(struct kunit *test)
 {
 	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT TRIAL_PWMS);
-	set(test, "brightness", "40\n");
-	KUNIT_EXPECT_EQ(test, light(test), 40);
-	set(test, "backlight", "0");
-	set(test, "brightness", "070");
-	KUNIT_EXPECT_EQ(test, light(test), 0);
+	trial_set(test, "brightness", "40\n");
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 40);
+	trial_set(test, "backlight", "0");
+	trial_set(test, "brightness", "070");
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "brightness"), "70");
-	set(test, "backlight", "1");
-	KUNIT_EXPECT_EQ(test, light(test), 70);
-	set(test, "brightness", "0");
-	KUNIT_EXPECT_EQ(test, light(test), 0);
+	trial_set(test, "backlight", "1");
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 70);
+	trial_set(test, "brightness", "0");
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 }
 
 static void contrast_runs_against_the_duty_cycle(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
 	const int *duty = &trial->board->duty[SIM_PWM_CONTRAST];
 
+	trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "contrast"), "85");
 	KUNIT_EXPECT_EQ(test, *duty, 15);
-	set(test, "contrast", "100");
+	trial_set(test, "contrast", "100");
 	KUNIT_EXPECT_EQ(test, *duty, 0);
-	set(test, "contrast", "0");
+	trial_set(test, "contrast", "0");
 	KUNIT_EXPECT_EQ(test, *duty, 100);
 
 	trial_detach(test);
@@ -96,24 +74,20 @@ static const struct bad_case {
 	{ "/sys/module/lcd204/parameters/dialect", "vt100" },
 };
 
-static void describe_bad_value(const struct bad_case *param, char *desc)
-{
-	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s '%*pE'", param->file, (int)strlen(param->value),
-		 param->value);
-}
-
-KUNIT_ARRAY_PARAM(bad_values, bad_values, describe_bad_value);
-
 static void a_bad_value_changes_nothing(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
-	const struct bad_case *param = test->param_value;
-	const char *before = trial_show(test, param->file);
+	const struct bad_case *bad;
 
-	KUNIT_EXPECT_EQ(test, trial_store(test, param->file, param->value), -EINVAL);
-	KUNIT_EXPECT_STREQ(test, trial_show(test, param->file), before);
-	KUNIT_EXPECT_EQ(test, light(test), 100);
-	KUNIT_EXPECT_EQ(test, trial->board->duty[SIM_PWM_CONTRAST], 15);
+	trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
+	for (bad = bad_values; bad < bad_values + ARRAY_SIZE(bad_values); bad++) {
+		const char *before = trial_show(test, bad->file);
+
+		KUNIT_EXPECT_EQ_MSG(test, trial_store(test, bad->file, bad->value), -EINVAL,
+				    "%s '%s'", bad->file, bad->value);
+		KUNIT_EXPECT_STREQ(test, trial_show(test, bad->file), before);
+		KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
+		KUNIT_EXPECT_EQ(test, trial->board->duty[SIM_PWM_CONTRAST], 15);
+	}
 }
 
 static const struct missing_case {
@@ -140,8 +114,7 @@ static void missing_hardware_is_named_once(struct kunit *test)
 
 static void a_failing_pwm_is_reported_and_changes_nothing(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
-
+	trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
 	trial->board->wiring.pwm_failing = true;
 	KUNIT_EXPECT_EQ(test, trial_store(test, "contrast", "10"), -EIO);
 	KUNIT_EXPECT_EQ(test, trial_store(test, "brightness", "10"), -EIO);
@@ -155,7 +128,7 @@ static void font_rom_redraws(struct kunit *test)
 {
 	trial_attach(test, TRIAL_8BIT);
 	trial_print(test, "ö");
-	set(test, "font_rom", "a02\n");
+	trial_set(test, "font_rom", "a02\n");
 	trial_sleep_us(50 * MS);
 	TRIAL_EXPECT_GLASS(test, "{f6}");
 }
@@ -164,25 +137,25 @@ static void the_bell_flashes_the_light(struct kunit *test)
 {
 	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
 	trial_print(test, "\a");
-	KUNIT_EXPECT_EQ(test, light(test), 0);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "backlight"), "1");
 	trial_sleep_us(600 * MS);
-	KUNIT_EXPECT_EQ(test, light(test), 100);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 
-	set(test, "backlight", "0");
+	trial_set(test, "backlight", "0");
 	trial_print(test, "\a");
-	KUNIT_EXPECT_EQ(test, light(test), 100);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 	trial_sleep_us(600 * MS);
-	KUNIT_EXPECT_EQ(test, light(test), 0);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 }
 
 static void unbinding_ends_the_flash_of_a_bell(struct kunit *test)
 {
 	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
 	trial_print(test, "\a");
-	KUNIT_ASSERT_EQ(test, light(test), 0);
+	KUNIT_ASSERT_EQ(test, sim_board_backlight(trial->board), 0);
 	trial_detach(test);
-	KUNIT_EXPECT_EQ(test, light(test), 100);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 }
 
 static void a_stream_of_bells_leaves_the_light_mostly_on(struct kunit *test)
@@ -192,7 +165,7 @@ static void a_stream_of_bells_leaves_the_light_mostly_on(struct kunit *test)
 	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
 	for (i = 0; i < 200; i++) {
 		trial_print(test, "\a");
-		lit += light(test) > 0;
+		lit += sim_board_backlight(trial->board) > 0;
 	}
 	KUNIT_EXPECT_GT(test, lit, 120);
 	KUNIT_EXPECT_LT(test, lit, 160);
@@ -200,37 +173,36 @@ static void a_stream_of_bells_leaves_the_light_mostly_on(struct kunit *test)
 
 static void the_later_of_a_sequence_and_sysfs_wins(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
-
-	set(test, "dialect", "charlcd");
-	trial_write(test, trial->file, "\e[L-", 4);
+	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
+	trial_set(test, "dialect", "charlcd");
+	trial_put(test, "\e[L-");
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "backlight"), "0");
-	set(test, "backlight", "1");
+	trial_set(test, "backlight", "1");
 	trial_sync(test);
-	KUNIT_EXPECT_EQ(test, light(test), 100);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 }
 
 /* The LED core hands each change to a worker. */
 static void set_led(struct kunit *test, const char *value)
 {
-	set(test, LED "brightness", value);
+	trial_set(test, TRIAL_LED "brightness", value);
 	trial_sleep_us(20 * MS);
 }
 
 static void the_led_keeps_in_step(struct kunit *test)
 {
 	trial_attach(test, TRIAL_8BIT TRIAL_PWMS);
-	KUNIT_EXPECT_STREQ(test, trial_show(test, LED "max_brightness"), "100");
+	KUNIT_EXPECT_STREQ(test, trial_show(test, TRIAL_LED "max_brightness"), "100");
 	set_led(test, "30");
-	KUNIT_EXPECT_EQ(test, light(test), 30);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 30);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "brightness"), "30");
 	set_led(test, "0");
-	KUNIT_EXPECT_EQ(test, light(test), 0);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 0);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "backlight"), "0");
-	set(test, "backlight", "1");
-	KUNIT_EXPECT_STREQ(test, trial_show(test, LED "brightness"), "30");
-	set(test, "brightness", "60");
-	KUNIT_EXPECT_STREQ(test, trial_show(test, LED "brightness"), "60");
+	trial_set(test, "backlight", "1");
+	KUNIT_EXPECT_STREQ(test, trial_show(test, TRIAL_LED "brightness"), "30");
+	trial_set(test, "brightness", "60");
+	KUNIT_EXPECT_STREQ(test, trial_show(test, TRIAL_LED "brightness"), "60");
 }
 
 static void a_trigger_blinks_a_plain_backlight(struct kunit *test)
@@ -238,11 +210,11 @@ static void a_trigger_blinks_a_plain_backlight(struct kunit *test)
 	int i, lit = 0;
 
 	trial_attach(test, TRIAL_BACKPACK);
-	KUNIT_EXPECT_STREQ(test, trial_show(test, LED "max_brightness"), "1");
-	set(test, LED "trigger", "timer");
+	KUNIT_EXPECT_STREQ(test, trial_show(test, TRIAL_LED "max_brightness"), "1");
+	trial_set(test, TRIAL_LED "trigger", "timer");
 	for (i = 0; i < 40; i++) {
 		trial_sleep_us(100 * MS);
-		lit += light(test) > 0;
+		lit += sim_board_backlight(trial->board) > 0;
 	}
 	KUNIT_EXPECT_GT(test, lit, 15);
 	KUNIT_EXPECT_LT(test, lit, 25);
@@ -271,46 +243,35 @@ static void unbinding_keeps_a_steady_light_and_leaves_a_blinking_one_on(struct k
 	int i;
 
 	trial_attach(test, param->node);
-	set(test, LED "trigger", param->trigger);
+	trial_set(test, TRIAL_LED "trigger", param->trigger);
 	if (param->activate) {
-		set(test, LED "state", "1");
-		set(test, LED "duration", "60000");
-		set(test, LED "activate", "1");
-		set(test, LED "activate", param->activate);
+		trial_set(test, TRIAL_LED "state", "1");
+		trial_set(test, TRIAL_LED "duration", "60000");
+		trial_set(test, TRIAL_LED "activate", "1");
+		trial_set(test, TRIAL_LED "activate", param->activate);
 	}
 	trial_sleep_us(20 * MS);
-	for (i = 0; i < 100 && light(test) != param->before; i++)
+	for (i = 0; i < 100 && sim_board_backlight(trial->board) != param->before; i++)
 		trial_sleep_us(20 * MS);
-	KUNIT_ASSERT_EQ(test, light(test), param->before);
+	KUNIT_ASSERT_EQ(test, sim_board_backlight(trial->board), param->before);
 
-	device_release_driver(trial_device(test, 0));
-	KUNIT_EXPECT_EQ(test, light(test), param->after);
+	trial_unbind(test);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), param->after);
 }
 
-static void there_is_no_led_without_a_backlight(struct kunit *test)
-{
-	trial_attach(test, TRIAL_8BIT);
-	KUNIT_EXPECT_FALSE(test, trial_exists(LED "brightness"));
-}
-
-static struct kunit_case settings_cases[] = {
-	KUNIT_CASE_PARAM(backlight_switches, lights_gen_params),
-	KUNIT_CASE(brightness_is_the_level_while_on),
-	KUNIT_CASE(contrast_runs_against_the_duty_cycle),
-	KUNIT_CASE_PARAM(a_bad_value_changes_nothing, bad_values_gen_params),
-	KUNIT_CASE_PARAM(missing_hardware_is_named_once, missing_gen_params),
-	KUNIT_CASE(a_failing_pwm_is_reported_and_changes_nothing),
-	KUNIT_CASE(font_rom_redraws),
-	KUNIT_CASE(the_bell_flashes_the_light),
-	KUNIT_CASE(unbinding_ends_the_flash_of_a_bell),
-	KUNIT_CASE(a_stream_of_bells_leaves_the_light_mostly_on),
-	KUNIT_CASE(the_later_of_a_sequence_and_sysfs_wins),
-	KUNIT_CASE(the_led_keeps_in_step),
-	KUNIT_CASE(a_trigger_blinks_a_plain_backlight),
-	KUNIT_CASE_PARAM(unbinding_keeps_a_steady_light_and_leaves_a_blinking_one_on,
-			 triggers_gen_params),
-	KUNIT_CASE(there_is_no_led_without_a_backlight),
-	{ }
-};
-
-TRIAL_SUITE("lcd204-settings", settings_cases);
+TRIAL_SUITE("lcd204-settings", trial_init,
+	    KUNIT_CASE_PARAM(backlight_switches, lights_gen_params),
+	    KUNIT_CASE(brightness_is_the_level_while_on),
+	    KUNIT_CASE(contrast_runs_against_the_duty_cycle),
+	    KUNIT_CASE(a_bad_value_changes_nothing),
+	    KUNIT_CASE_PARAM(missing_hardware_is_named_once, missing_gen_params),
+	    KUNIT_CASE(a_failing_pwm_is_reported_and_changes_nothing),
+	    KUNIT_CASE(font_rom_redraws),
+	    KUNIT_CASE(the_bell_flashes_the_light),
+	    KUNIT_CASE(unbinding_ends_the_flash_of_a_bell),
+	    KUNIT_CASE(a_stream_of_bells_leaves_the_light_mostly_on),
+	    KUNIT_CASE(the_later_of_a_sequence_and_sysfs_wins),
+	    KUNIT_CASE(the_led_keeps_in_step),
+	    KUNIT_CASE(a_trigger_blinks_a_plain_backlight),
+	    KUNIT_CASE_PARAM(unbinding_keeps_a_steady_light_and_leaves_a_blinking_one_on,
+			     triggers_gen_params));

@@ -17,12 +17,10 @@ static char *spell(char *end, bool data, u8 byte)
 
 static const char *sent(struct kunit *test)
 {
-	struct trial *trial = test->priv;
 	const struct sim_port *port = &trial->board->port;
 	unsigned int i, count = port->counts.instructions + port->counts.data_writes;
-	char *text = kunit_kzalloc(test, 6 * count + 1, GFP_KERNEL), *end = text;
+	char *text = trial_alloc(test, 6 * count + 1), *end = text;
 
-	KUNIT_ASSERT_NOT_NULL(test, text);
 	for (i = 0; i < count; i++)
 		end = spell(end, port->log[i].value & SIM_RS, port->log[i].value);
 	return text;
@@ -72,14 +70,13 @@ static void only_the_difference_is_sent(struct kunit *test)
 
 static void only_the_difference_is_encoded(struct kunit *test)
 {
-	struct direct *direct = kunit_kmalloc(test, sizeof(*direct), GFP_KERNEL);
+	struct direct *direct = trial_alloc(test, sizeof(*direct));
 	const struct change_case *param = test->param_value;
 	const char * const writes[] = { "", param->before, param->change };
 	char text[128] = "", *end = text;
 	struct lcd204_encoder *enc;
 	unsigned int i;
 
-	KUNIT_ASSERT_NOT_NULL(test, direct);
 	direct_start(direct, 20, 4);
 	enc = &direct->encoder;
 	/* An address is the cheaper op on GPIO lines, and the dearer one on I2C. */
@@ -97,17 +94,12 @@ static void only_the_difference_is_encoded(struct kunit *test)
 
 static void ram_that_is_out_of_sight_is_left_alone(struct kunit *test)
 {
-	struct trial *trial = trial_attach_sized(test, TRIAL_8BIT, 16, 2);
-
+	trial_attach(test, TRIAL_8BIT, .glass = { 2, 16 });
 	trial_print(test, "\ec");
 	KUNIT_EXPECT_EQ(test, trial->board->port.counts.data_writes, 32);
 }
 
-static struct kunit_case encoder_cases[] = {
-	KUNIT_CASE_PARAM(only_the_difference_is_encoded, changes_gen_params),
-	KUNIT_CASE_PARAM(only_the_difference_is_sent, changes_gen_params),
-	KUNIT_CASE(ram_that_is_out_of_sight_is_left_alone),
-	{ }
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-encoder", encoder_cases);
+TRIAL_SUITE("lcd204-encoder", trial_init_on_any_clock,
+	    KUNIT_CASE_PARAM(only_the_difference_is_encoded, changes_gen_params),
+	    KUNIT_CASE_PARAM(only_the_difference_is_sent, changes_gen_params),
+	    KUNIT_CASE(ram_that_is_out_of_sight_is_left_alone));

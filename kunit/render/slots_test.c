@@ -3,18 +3,19 @@
 #include "../fixture/trial.h"
 
 /* None of these is in ROM a00. The letters have stand-ins there; the symbols have none. */
-static const char * const letters[] = {
-	"é", "è", "ê", "à", "â", "ç", "ń", "ś", "ż", "ř", "š", "ő",
+#define SYMBOLS	2
+
+static const char * const characters[] = {
+	"♥", "♪", "é", "è", "ê", "à", "â", "ç", "ń", "ś", "ż", "ř", "š", "ő",
 };
 
-static const char stand_ins[] = "eeeaacnszrso";
-static const char * const symbols[] = { "♥", "♪" };
+static const char stand_ins[] = "??eeeaacnszrso";
 
 #define EIGHT	"éèêàâçńś"
 
-static void own_glyph(char text[4], int n)
+static const char *own_glyph(struct kunit *test, int n)
 {
-	sprintf(text, "\xee\x80%c", 0x80 + n);
+	return trial_format(test, "\xee\x80%c", 0x80 + n);
 }
 
 static u64 own_dots(int n, int version)
@@ -24,17 +25,11 @@ static u64 own_dots(int n, int version)
 
 static void define(struct kunit *test, int n, int version)
 {
-	struct trial *trial = test->priv;
-	char text[40];
-
-	sprintf(text, "\e]204;glyph;%d;%016llx\a", n, own_dots(n, version));
-	trial_write(test, trial->file, text, strlen(text));
+	trial_put(test, trial_format(test, "\e]204;glyph;%d;%016llx\a", n, own_dots(n, version)));
 }
 
 static int cell(struct kunit *test, int index)
 {
-	struct trial *trial = test->priv;
-
 	return sim_board_cell(trial->board, index / 20, index % 20);
 }
 
@@ -52,8 +47,6 @@ static u64 dots_alone(struct kunit *test, const char *ch)
 
 static void a_loaded_glyph_is_not_sent_again(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
-
 	trial_print(test, "é");
 	trial_print(test, "\fà");
 	trial_zero(test);
@@ -63,31 +56,11 @@ static void a_loaded_glyph_is_not_sent_again(struct kunit *test)
 	KUNIT_EXPECT_NE(test, trial_dots(test, 0, 0), trial_dots(test, 0, 1));
 }
 
-static void a_stand_in_gets_its_glyph_when_a_slot_comes_free(struct kunit *test)
-{
-	u64 dots;
-
-	trial_attach(test, TRIAL_8BIT);
-	dots = dots_alone(test, "ż");
-	trial_print(test, " " EIGHT "é");
-	/* The newcomer waits although it comes first on the screen. */
-	trial_print(test, "\rż");
-	KUNIT_EXPECT_EQ(test, cell(test, 0), 'z');
-	KUNIT_EXPECT_EQ(test, strncmp(trial_read(test), "ż" EIGHT "é ", 21), 0);
-
-	trial_print(test, "x");
-	KUNIT_EXPECT_EQ(test, cell(test, 0), 'z');
-	trial_print(test, "\e[1;10Hx");
-	KUNIT_EXPECT_EQ(test, trial_dots(test, 0, 0), dots);
-}
-
 static void own_glyphs_come_first_then_those_with_no_stand_in(struct kunit *test)
 {
-	char own[4];
 	u64 heart;
 	int i;
 
-	trial_attach(test, TRIAL_8BIT);
 	heart = dots_alone(test, "♥");
 	trial_print(test, EIGHT);
 	trial_print(test, "♥\n");
@@ -96,8 +69,7 @@ static void own_glyphs_come_first_then_those_with_no_stand_in(struct kunit *test
 	for (i = 0; i < 8; i++) {
 		KUNIT_EXPECT_EQ(test, trial_dots(test, 0, 8), heart);
 		define(test, i + 20, 0);
-		own_glyph(own, i + 20);
-		trial_print(test, own);
+		trial_print(test, own_glyph(test, i + 20));
 	}
 	KUNIT_EXPECT_EQ(test, strncmp(trial_glass(test), "eeeaacns?\n", 10), 0);
 	for (i = 0; i < 8; i++)
@@ -106,9 +78,7 @@ static void own_glyphs_come_first_then_those_with_no_stand_in(struct kunit *test
 
 static void defining_a_glyph_updates_its_cells(struct kunit *test)
 {
-	trial_attach(test, TRIAL_8BIT);
-	trial_print(test, "\xee\x80\xbf-\xee\x80\xbf");
-	TRIAL_EXPECT_GLASS(test, "?-?");
+	TRIAL_EXPECT_PRINT(test, "\xee\x80\xbf-\xee\x80\xbf", "?-?");
 	define(test, 63, 0);
 	trial_print(test, "\e]204;glyph;63;ff01020304050607\a");
 	KUNIT_EXPECT_EQ(test, trial_dots(test, 0, 0), 0x1f01020304050607ULL);
@@ -118,19 +88,14 @@ static void defining_a_glyph_updates_its_cells(struct kunit *test)
 
 static void define_named(struct kunit *test, u32 ch, u64 dots)
 {
-	char text[48];
-
-	sprintf(text, "\e]204;glyph;U+%X;%016llx\a", ch, dots);
-	trial_print(test, text);
+	trial_print(test, trial_format(test, "\e]204;glyph;U+%X;%016llx\a", ch, dots));
 }
 
 /* The 33rd definition drops the oldest that is not on the screen. */
 static void thirty_two_characters_keep_their_own_glyphs(struct kunit *test)
 {
-	char text[] = "\r?";
 	int ch;
 
-	trial_attach(test, TRIAL_8BIT);
 	trial_print(test, " A");
 	for (ch = 'A'; ch < 'A' + 32; ch++)
 		define_named(test, ch, own_dots(ch - 'A', 0));
@@ -139,8 +104,7 @@ static void thirty_two_characters_keep_their_own_glyphs(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, trial_dots(test, 0, 1), own_dots(0, 0));
 	for (ch = 'A'; ch <= 'a'; ch++) {
-		text[1] = ch;
-		trial_print(test, text);
+		trial_print(test, trial_format(test, "\r%c", ch));
 		if (ch == 'C')
 			KUNIT_EXPECT_EQ(test, cell(test, 0), 'C');
 		else
@@ -153,12 +117,10 @@ static void a_character_whose_own_glyph_has_no_slot_shows_as_usual(struct kunit 
 {
 	int ch;
 
-	trial_attach(test, TRIAL_8BIT);
 	for (ch = '0'; ch <= '9'; ch++)
 		define_named(test, ch, own_dots(ch - '0', 0));
 	define_named(test, 0xe9, own_dots(10, 0));
-	trial_print(test, "♥0123456789é");
-	TRIAL_EXPECT_GLASS(test, "?{00}{01}{02}{03}{04}{05}{06}{07}89e");
+	TRIAL_EXPECT_PRINT(test, "♥0123456789é", "?{00}{01}{02}{03}{04}{05}{06}{07}89e");
 }
 
 #define RUSSIAN_PAGE(digit) \
@@ -172,7 +134,6 @@ static void slots_go_to_letters_that_have_no_true_stand_in(struct kunit *test)
 	u64 dots[ARRAY_SIZE(untrue)];
 	int i;
 
-	trial_attach(test, TRIAL_8BIT);
 	for (i = 0; i < ARRAY_SIZE(untrue); i++)
 		dots[i] = dots_alone(test, untrue[i]);
 	trial_print(test, RUSSIAN_PAGE("1"));
@@ -184,7 +145,6 @@ static void slots_go_to_letters_that_have_no_true_stand_in(struct kunit *test)
 
 static void the_letter_with_more_cells_gets_the_slot(struct kunit *test)
 {
-	trial_attach(test, TRIAL_8BIT);
 	trial_print(test, "гджилпфця");
 	KUNIT_EXPECT_EQ(test, cell(test, 8), 'R');
 	trial_print(test, "я");
@@ -194,7 +154,6 @@ static void the_letter_with_more_cells_gets_the_slot(struct kunit *test)
 
 static void small_letters_stay_small_while_slots_last(struct kunit *test)
 {
-	trial_attach(test, TRIAL_8BIT);
 	trial_print(test, "вкмнтгдж");
 	KUNIT_EXPECT_NULL(test, strpbrk(trial_glass(test), "BKMHT"));
 	trial_print(test, "и");
@@ -205,7 +164,6 @@ static void kindred_letters_share_a_slot_when_slots_are_short(struct kunit *test
 {
 	u64 capital, small;
 
-	trial_attach(test, TRIAL_8BIT);
 	capital = dots_alone(test, "Д");
 	small = dots_alone(test, "и");
 	trial_print(test, "Ддийгжлп");
@@ -219,8 +177,6 @@ static void kindred_letters_share_a_slot_when_slots_are_short(struct kunit *test
 
 static void a_changing_digit_moves_no_letter(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
-
 	trial_print(test, RUSSIAN_PAGE("1"));
 	trial_zero(test);
 	trial_print(test, RUSSIAN_PAGE("3"));
@@ -229,17 +185,19 @@ static void a_changing_digit_moves_no_letter(struct kunit *test)
 }
 
 #define OWN	6
-#define KINDS	(OWN + ARRAY_SIZE(symbols) + ARRAY_SIZE(letters))
+#define KINDS	(OWN + ARRAY_SIZE(characters))
 #define CELLS	16
 #define BLANK	KINDS
 
 /**
  * struct pressure - a row of characters that compete for the slots
- * @dots: each kind of character's glyph; own ones first, then symbols, then letters
+ * @text: each kind of character; own ones first, then symbols, then letters, then a blank
+ * @dots: its glyph
  * @kind: what has been written to each cell
  * @drawn: the kinds that had a slot after the last frame
  */
 struct pressure {
+	const char *text[KINDS + 1];
 	u64 dots[KINDS];
 	u8 kind[CELLS];
 	unsigned long drawn;
@@ -247,19 +205,7 @@ struct pressure {
 
 static int rank(int kind)
 {
-	return (kind >= OWN) + (kind >= OWN + ARRAY_SIZE(symbols));
-}
-
-static void text_of(int kind, char text[4])
-{
-	if (kind == BLANK)
-		strscpy(text, " ", 4);
-	else if (rank(kind) == 0)
-		own_glyph(text, kind);
-	else if (rank(kind) == 1)
-		strscpy(text, symbols[kind - OWN], 4);
-	else
-		strscpy(text, letters[kind - OWN - ARRAY_SIZE(symbols)], 4);
+	return (kind >= OWN) + (kind >= OWN + SYMBOLS);
 }
 
 /* Within a rank, more cells count for more; but own glyphs are all equal. */
@@ -285,8 +231,8 @@ static void check_pressure(struct kunit *test, struct pressure *p)
 			KUNIT_ASSERT_EQ(test, trial_dots(test, 0, i), p->dots[kind]);
 			drawn |= BIT(kind);
 		} else {
-			KUNIT_ASSERT_EQ(test, cell(test, i), rank(kind) < 2 ? '?' :
-					stand_ins[kind - OWN - ARRAY_SIZE(symbols)]);
+			KUNIT_ASSERT_EQ(test, cell(test, i),
+					rank(kind) ? stand_ins[kind - OWN] : '?');
 			waiting |= BIT(kind);
 		}
 	}
@@ -309,16 +255,15 @@ static void check_pressure(struct kunit *test, struct pressure *p)
 
 static void slot_pressure_keeps_every_promise(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
-	struct pressure p = { };
-	char ch[4], text[CELLS * 3 + 2];
+	struct pressure p = { .text[BLANK] = " " };
+	char text[CELLS * 3 + 2];
 	int i, round, length, full = 0;
 
 	for (i = 0; i < KINDS; i++) {
 		if (i < OWN)
 			define(test, i, 0);
-		text_of(i, ch);
-		p.dots[i] = dots_alone(test, ch);
+		p.text[i] = i < OWN ? own_glyph(test, i) : characters[i - OWN];
+		p.dots[i] = dots_alone(test, p.text[i]);
 	}
 	memset(p.kind, BLANK, CELLS);
 
@@ -333,13 +278,11 @@ static void slot_pressure_keeps_every_promise(struct kunit *test)
 		}
 
 		length = sprintf(text, "\r");
-		for (i = 0; i < CELLS; i++) {
-			text_of(p.kind[i], ch);
-			length += sprintf(text + length, "%s", ch);
-		}
-		trial_write(test, trial->file, text, length);
-		trial_sync(test);
+		for (i = 0; i < CELLS; i++)
+			length += sprintf(text + length, "%s", p.text[p.kind[i]]);
+		trial_print(test, text);
 		check_pressure(test, &p);
+		KUNIT_ASSERT_TRUE(test, str_has_prefix(trial_read(test), text + 1));
 		full += hweight_long(p.drawn) == 8;
 	}
 	KUNIT_EXPECT_GT(test, full, 200);
@@ -364,7 +307,6 @@ static void watch_first_cell(const struct sim_port *port, void *data)
 
 static void a_cell_leaves_its_slot_before_the_slot_is_redrawn(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
 	struct watch *watch;
 
 	trial_print(test, EIGHT);
@@ -376,21 +318,23 @@ static void a_cell_leaves_its_slot_before_the_slot_is_redrawn(struct kunit *test
 	KUNIT_EXPECT_EQ(test, watch->wrong, 0);
 }
 
-static struct kunit_case slots_cases[] = {
-	KUNIT_CASE(a_loaded_glyph_is_not_sent_again),
-	KUNIT_CASE(a_stand_in_gets_its_glyph_when_a_slot_comes_free),
-	KUNIT_CASE(own_glyphs_come_first_then_those_with_no_stand_in),
-	KUNIT_CASE(defining_a_glyph_updates_its_cells),
-	KUNIT_CASE(thirty_two_characters_keep_their_own_glyphs),
-	KUNIT_CASE(a_character_whose_own_glyph_has_no_slot_shows_as_usual),
-	KUNIT_CASE(slots_go_to_letters_that_have_no_true_stand_in),
-	KUNIT_CASE(the_letter_with_more_cells_gets_the_slot),
-	KUNIT_CASE(small_letters_stay_small_while_slots_last),
-	KUNIT_CASE(kindred_letters_share_a_slot_when_slots_are_short),
-	KUNIT_CASE(a_changing_digit_moves_no_letter),
-	KUNIT_CASE(slot_pressure_keeps_every_promise),
-	KUNIT_CASE(a_cell_leaves_its_slot_before_the_slot_is_redrawn),
-	{ }
-};
+static int attach(struct kunit *test)
+{
+	trial_init_on_any_clock(test);
+	trial_attach(test, TRIAL_8BIT);
+	return 0;
+}
 
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-slots", slots_cases);
+TRIAL_SUITE("lcd204-slots", attach,
+	    KUNIT_CASE(a_loaded_glyph_is_not_sent_again),
+	    KUNIT_CASE(own_glyphs_come_first_then_those_with_no_stand_in),
+	    KUNIT_CASE(defining_a_glyph_updates_its_cells),
+	    KUNIT_CASE(thirty_two_characters_keep_their_own_glyphs),
+	    KUNIT_CASE(a_character_whose_own_glyph_has_no_slot_shows_as_usual),
+	    KUNIT_CASE(slots_go_to_letters_that_have_no_true_stand_in),
+	    KUNIT_CASE(the_letter_with_more_cells_gets_the_slot),
+	    KUNIT_CASE(small_letters_stay_small_while_slots_last),
+	    KUNIT_CASE(kindred_letters_share_a_slot_when_slots_are_short),
+	    KUNIT_CASE(a_changing_digit_moves_no_letter),
+	    KUNIT_CASE(slot_pressure_keeps_every_promise),
+	    KUNIT_CASE(a_cell_leaves_its_slot_before_the_slot_is_redrawn));

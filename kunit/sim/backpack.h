@@ -43,10 +43,4 @@ void sim_backpack_clock(struct sim_backpack *pack, u8 inputs);
 /* Returns the panel's inputs. @driven is set to the data lines that are more than pulled up. */
 u16 sim_backpack_levels(const struct sim_backpack *pack, u8 floating, u16 *driven);
 
-/* Returns an MCP230xx's IOCON, which is 0 while its registers are where power-on puts them. */
-static inline u8 sim_backpack_iocon(const struct sim_backpack *pack)
-{
-	return pack->registers[0][5];
-}
-
 #endif

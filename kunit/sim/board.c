@@ -77,38 +77,16 @@ void sim_board_clock_i2c(struct sim_board *board, unsigned int khz, unsigned int
 }
 EXPORT_SYMBOL_GPL(sim_board_clock_i2c);
 
-static void fit_native(struct sim_board *board, const struct sim_native *native, u16 address)
-{
-	sim_board_choose(board, native->kind);
-	sim_board_lock(board);
-	board->native = *native;
-	sim_lamp_power_up(&board->native.lamp);
-	board->port.controller.five_volts = native->five_volts;
-	board->port.controller.sequential = native->sequential;
-	board->wiring.backpack = true;
-	board->wiring.native = true;
-	board->wiring.address = address ?: native->address;
-	sim_board_unlock(board);
-	sim_board_zero_counts(board);
-}
-
 /*
  * Move the module to a backpack that has just been given power, and so has every
  * line high or an input. It is at @address of the bare adapter or, if that is 0,
- * the expander on the other. If @name is a native I2C panel's, change the module
- * for that, at @address or its usual one.
+ * the expander on the other.
  */
-int sim_board_fit(struct sim_board *board, const char *name, u16 address)
+int sim_board_move(struct sim_board *board, const char *name, u16 address)
 {
-	const struct sim_native *native = sim_native_named(name);
 	int ret;
 
-	if (native) {
-		fit_native(board, native, address);
-		return 0;
-	}
-
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	ret = sim_backpack_choose(&board->pack, name);
 	if (!ret) {
 		board->wiring.backpack = true;
@@ -116,16 +94,38 @@ int sim_board_fit(struct sim_board *board, const char *name, u16 address)
 		board->wiring.address = address;
 		sim_board_propagate(board);
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	sim_board_zero_counts(board);
 	return ret;
+}
+
+/* Put a backpack or a native I2C panel on the bare adapter, at @address or its usual one. */
+int sim_board_fit(struct sim_board *board, const char *name, u16 address)
+{
+	const struct sim_native *native = sim_native_named(name);
+
+	if (!native)
+		return sim_board_move(board, name, address ?: 0x27);
+
+	sim_board_choose(board, native->kind);
+	spin_lock(&board->lock);
+	board->native = *native;
+	sim_lamp_power_up(&board->native.lamp);
+	board->port.controller.five_volts = native->five_volts;
+	board->port.controller.sequential = native->sequential;
+	board->wiring.backpack = true;
+	board->wiring.native = true;
+	board->wiring.address = address ?: native->address;
+	spin_unlock(&board->lock);
+	sim_board_zero_counts(board);
+	return 0;
 }
 EXPORT_SYMBOL_GPL(sim_board_fit);
 
 /* A 20x4 module on the GPIO chip, which has had power for a second and nothing else. */
 void sim_board_reset(struct sim_board *board)
 {
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	board->wiring = (struct sim_wiring){
 		.glass = { .rows = 4, .columns = 20, .fold = 20 },
 		.floating = 0xff,
@@ -142,7 +142,7 @@ void sim_board_reset(struct sim_board *board)
 	sim_port_power(&board->port, (s64)ktime_get_ns() - NSEC_PER_SEC, true);
 	board->second = board->port;
 	sim_board_propagate(board);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	sim_board_zero_counts(board);
 }
 EXPORT_SYMBOL_GPL(sim_board_reset);
@@ -150,26 +150,14 @@ EXPORT_SYMBOL_GPL(sim_board_reset);
 /* Change the module for another kind that has had power for a second. */
 void sim_board_choose(struct sim_board *board, enum sim_kind kind)
 {
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	board->port.controller.kind = kind;
 	sim_port_power(&board->port, 0, false);
 	sim_port_power(&board->port, (s64)ktime_get_ns() - NSEC_PER_SEC, true);
 	board->second = board->port;
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 EXPORT_SYMBOL_GPL(sim_board_choose);
-
-/* A GPIO chip and a module that keep to the data sheets, as the kernel's driver needs. */
-void sim_board_idealise(struct sim_board *board)
-{
-	sim_board_lock(board);
-	board->wiring.posted = false;
-	board->port.slow_clear = false;
-	board->port.controller.long_lines = false;
-	board->second = board->port;
-	sim_board_unlock(board);
-}
-EXPORT_SYMBOL_GPL(sim_board_idealise);
 
 /* A backpack on the same supply comes up with the module, and so makes no edges. */
 static void switch_module(struct sim_board *board, bool on)
@@ -194,7 +182,7 @@ void sim_board_power(struct sim_board *board, bool on)
 {
 	int i;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	/* The supply's switch does not wait for the GPIO chip. */
 	if (!on && board->lands_at > (s64)ktime_get_ns())
 		board->port.counts.violations[SIM_HIGH_UNPOWERED]++;
@@ -204,7 +192,7 @@ void sim_board_power(struct sim_board *board, bool on)
 		if (on != board->port.powered && board->duty[i] > 0)
 			board->port.counts.violations[SIM_HIGH_UNPOWERED]++;
 	switch_module(board, on);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 EXPORT_SYMBOL_GPL(sim_board_power);
 
@@ -214,40 +202,33 @@ EXPORT_SYMBOL_GPL(sim_board_power);
  */
 void sim_board_plug(struct sim_board *board, bool in)
 {
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	if (in && board->wiring.unplugged) {
 		board->port.levels = inputs(0, cross(&board->wiring, board->signals));
 		board->second.levels = inputs(1, cross(&board->wiring, board->signals));
 	}
 	board->wiring.unplugged = !in;
 	switch_module(board, in);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 EXPORT_SYMBOL_GPL(sim_board_plug);
 
 /* Noise that the controller takes for an instruction. */
 void sim_board_instruct_port(struct sim_board *board, int port, u8 code)
 {
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	sim_controller_instruct(&sim_board_port(board, port)->controller, code);
 	sim_board_port(board, port)->mid_byte = false;
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 EXPORT_SYMBOL_GPL(sim_board_instruct_port);
 
 void sim_board_zero_counts(struct sim_board *board)
 {
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	sim_port_zero_counts(&board->port);
 	sim_port_zero_counts(&board->second);
-	board->gpio_calls = 0;
-	board->i2c_transfers = 0;
-	board->i2c_writes = 0;
-	board->i2c_bytes = 0;
-	board->lamp_writes = 0;
-	board->i2c_longest = 0;
-	board->i2c_refusals = 0;
-	board->i2c_unanswered = 0;
-	sim_board_unlock(board);
+	memset(&board->counts, 0, sizeof(board->counts));
+	spin_unlock(&board->lock);
 }
 EXPORT_SYMBOL_GPL(sim_board_zero_counts);

@@ -54,12 +54,12 @@ struct sim_wiring {
 	u32 smbus_only;		/* all that the adapters can do, if they cannot do I2C */
 	struct i2c_adapter_quirks quirks;
 	unsigned int i2c_limit;	/* longer writes are refused, although no quirk says so */
-	int i2c_refusal;	/* with this error */
+	int i2c_refusal;	/* with this error, if not EIO */
 	int i2c_nak;		/* the error for an address that nobody answers, if not ENXIO */
 };
 
 struct sim_board {
-	spinlock_t lock;	/* guards everything; see sim_board_lock() */
+	spinlock_t lock;	/* guards everything, and is never taken in an interrupt */
 	struct sim_wiring wiring;
 	struct sim_port port;
 	struct sim_port second;	/* has rows 3 and 4, if the glass has over 80 cells */
@@ -77,14 +77,16 @@ struct sim_board {
 	bool supply_on;
 	u16 signals;		/* what the host puts on the cable, plugged in or not */
 
-	unsigned int gpio_calls;
-	unsigned int i2c_transfers;
-	unsigned int i2c_writes;
-	unsigned int i2c_bytes;		/* of all writes, answered or not */
-	unsigned int lamp_writes;	/* the messages that the backlight's chip took */
-	unsigned int i2c_longest;
-	unsigned int i2c_refusals;
-	unsigned int i2c_unanswered;
+	struct {
+		unsigned int gpio_calls;
+		unsigned int i2c_transfers;
+		unsigned int i2c_writes;
+		unsigned int i2c_bytes;		/* of all writes, answered or not */
+		unsigned int lamp_writes;	/* the messages that the backlight's chip took */
+		unsigned int i2c_longest;
+		unsigned int i2c_refusals;
+		unsigned int i2c_unanswered;
+	} counts;
 
 	int index;
 	struct i2c_adapter adapter;
@@ -101,17 +103,6 @@ struct sim_board {
 	int overlay;
 };
 
-/* The model is never entered from an interrupt. */
-static inline void sim_board_lock(struct sim_board *board)
-{
-	spin_lock(&board->lock);
-}
-
-static inline void sim_board_unlock(struct sim_board *board)
-{
-	spin_unlock(&board->lock);
-}
-
 static inline int sim_board_ports(const struct sim_board *board)
 {
 	return board->wiring.glass.rows * board->wiring.glass.columns > 80 ? 2 : 1;
@@ -126,7 +117,6 @@ struct sim_board *sim_board_get(unsigned int index);
 
 /* These take the lock themselves. */
 void sim_board_reset(struct sim_board *board);
-void sim_board_idealise(struct sim_board *board);
 void sim_board_power(struct sim_board *board, bool on);
 void sim_board_plug(struct sim_board *board, bool in);
 void sim_board_choose(struct sim_board *board, enum sim_kind kind);
@@ -138,6 +128,7 @@ void sim_board_text(struct sim_board *board, char text[SIM_TEXT_SIZE]);
 int sim_board_backlight(struct sim_board *board);
 u32 sim_board_color(struct sim_board *board);
 void sim_board_clock_i2c(struct sim_board *board, unsigned int khz, unsigned int declared_khz);
+int sim_board_move(struct sim_board *board, const char *name, u16 address);
 int sim_board_fit(struct sim_board *board, const char *name, u16 address);
 int sim_board_fit_backpack(struct sim_board *board);
 int sim_board_plug_adapter(struct sim_board *board, bool in);

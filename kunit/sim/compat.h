@@ -8,8 +8,12 @@
 #include <linux/of.h>
 #include <linux/pwm.h>
 
-/* Whether a GPIO chip's .set and .set_multiple return an error code. */
-#define SIM_GPIO_SET_REPORTS	__is_defined(HAVE_GPIO_CHIP_SET_RESULT)
+/* What a GPIO chip's .set and .set_multiple return. */
+#ifdef HAVE_GPIO_CHIP_SET_RESULT
+#define sim_set_result	int
+#else
+#define sim_set_result	void
+#endif
 
 /* Whether gpio-pcf857x can set several lines in one transfer. */
 #define SIM_PCF857X_SETS_MANY	__is_defined(HAVE_PCF857X_SET_MULTIPLE)
@@ -19,10 +23,8 @@
 #define of_overlay_fdt_apply(fdt, size, id, ...) of_overlay_fdt_apply((void *)(fdt), size, id)
 #endif
 
-#ifdef HAVE_PWMCHIP_ALLOC
-#define sim_pwmchip_alloc(dev, npwm)	devm_pwmchip_alloc(dev, npwm, 0)
-#else
-static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev, unsigned int npwm)
+#ifndef HAVE_PWMCHIP_ALLOC
+static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm, size_t own)
 {
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 
@@ -34,10 +36,13 @@ static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev, unsigned in
 }
 #endif
 
-#ifdef HAVE_PWMCHIP_PARENT
-#define sim_pwmchip_parent(chip)	pwmchip_parent(chip)
-#else
-#define sim_pwmchip_parent(chip)	((chip)->dev)
+#ifndef HAVE_PWMCHIP_PARENT
+#define pwmchip_parent(chip)	((chip)->dev)
 #endif
+
+/* Where Kbuild puts boards.dtso, if it defines HAVE_BOARDS_OVERLAY. */
+extern const u8 __dtbo_boards_begin[], __dtbo_boards_end[];
+#define SIM_TREE	__dtbo_boards_begin
+#define SIM_TREE_SIZE	(__dtbo_boards_end - __dtbo_boards_begin)
 
 #endif

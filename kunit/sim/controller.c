@@ -289,7 +289,7 @@ static bool us2066_is_legible(const struct sim_controller *c)
 }
 
 /* The voltage that an ST7032 drives the glass with. Its booster doubles what there is to use. */
-int sim_controller_v0_mv(const struct sim_controller *c)
+static int v0_mv(const struct sim_controller *c)
 {
 	static const int percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
 	int vdd = c->five_volts ? 5000 : 3300, most = c->st7032.booster ? 2 * vdd : vdd;
@@ -312,8 +312,7 @@ static bool is_legible(const struct sim_controller *c)
 		return us2066_is_legible(c);
 	/* Below this range the glass is blank, and above it black. */
 	if (c->kind == SIM_ST7032)
-		return !c->st7032.quarter_bias && sim_controller_v0_mv(c) >= 3500 &&
-		       sim_controller_v0_mv(c) <= 6000;
+		return !c->st7032.quarter_bias && v0_mv(c) >= 3500 && v0_mv(c) <= 6000;
 	return !c->ws0010.graphics && !c->ws0010.converter_off && !c->ws0010.font;
 }
 

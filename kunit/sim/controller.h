@@ -82,7 +82,6 @@ void sim_controller_write(struct sim_controller *c, u8 byte);
 u8 sim_controller_peek(const struct sim_controller *c);
 void sim_controller_read(struct sim_controller *c);
 
-int sim_controller_v0_mv(const struct sim_controller *c);
 int sim_controller_cell(const struct sim_controller *c, const struct sim_glass *glass,
 			int row, int column);
 bool sim_controller_cursor_at(const struct sim_controller *c, const struct sim_glass *glass,

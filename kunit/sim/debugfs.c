@@ -56,16 +56,13 @@ static void show_counts(struct seq_file *seq, const struct sim_board *board)
 	seq_printf(seq, "data_writes %u\n",
 		   port->counts.data_writes + board->second.counts.data_writes);
 	seq_printf(seq, "reads %u\n", port->counts.reads);
-	seq_printf(seq, "gpio_calls %u\n", board->gpio_calls);
-	seq_printf(seq, "i2c_transfers %u\n", board->i2c_transfers);
-	seq_printf(seq, "i2c_writes %u\n", board->i2c_writes);
-	seq_printf(seq, "i2c_bytes %u\n", board->i2c_bytes);
-	seq_printf(seq, "i2c_unanswered %u\n", board->i2c_unanswered);
+	seq_printf(seq, "gpio_calls %u\n", board->counts.gpio_calls);
+	seq_printf(seq, "i2c_transfers %u\n", board->counts.i2c_transfers);
+	seq_printf(seq, "i2c_writes %u\n", board->counts.i2c_writes);
+	seq_printf(seq, "i2c_bytes %u\n", board->counts.i2c_bytes);
 	seq_printf(seq, "busy_ns %lld\n", port->counts.busy_ns);
 	seq_printf(seq, "changed_at_ns %lld\n", max(port->changed_at, board->second.changed_at));
 	seq_printf(seq, "cell_changes %u\n", port->controller.cell_changes);
-	seq_printf(seq, "glyph_changes %u\n", port->controller.glyph_changes);
-	seq_printf(seq, "upsets %u\n", port->controller.upsets);
 	seq_printf(seq, "violations %u\n",
 		   sim_port_violations(port) + sim_port_violations(&board->second));
 	for (i = 0; i < SIM_VIOLATIONS; i++)
@@ -74,33 +71,22 @@ static void show_counts(struct seq_file *seq, const struct sim_board *board)
 				   port->counts.violations[i]);
 }
 
-/* The registers that only some chips have. */
-static void show_chips(struct seq_file *seq, const struct sim_board *board)
-{
-	const struct sim_controller *c = &board->port.controller;
-
-	if (c->kind == SIM_ST7032)
-		seq_printf(seq, "contrast %u\nbooster %d\nv0_mv %d\n", c->st7032.contrast,
-			   c->st7032.booster, sim_controller_v0_mv(c));
-	if (board->wiring.native)
-		seq_printf(seq, "locked_up %d\n", board->native.locked_up);
-	else if (board->wiring.backpack)
-		seq_printf(seq, "iocon %02x\n", sim_backpack_iocon(&board->pack));
-}
-
 static int state_show(struct seq_file *seq, void *unused)
 {
 	struct sim_board *board = seq->private;
 
 	seq_printf(seq, "backlight %d\n", sim_board_backlight(board));
 	seq_printf(seq, "color %06x\n", sim_board_color(board));
-	sim_board_lock(board);
-	show_chips(seq, board);
+	spin_lock(&board->lock);
+	if (board->port.controller.kind == SIM_ST7032)
+		seq_printf(seq, "contrast %u\n", board->port.controller.st7032.contrast);
+	if (board->wiring.native)
+		seq_printf(seq, "locked_up %d\n", board->native.locked_up);
 	seq_printf(seq, "contrast_duty %d\n", board->duty[SIM_PWM_CONTRAST]);
 	seq_printf(seq, "powered %d\n", board->port.powered);
 	show_picture(seq, board);
 	show_counts(seq, board);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(state);
@@ -121,6 +107,12 @@ static int rewire(struct sim_board *board, const char *name, unsigned int a, uns
 
 	if (!strcmp(name, "size") && a && b && b <= 4 && a <= (b == 4 ? 40 : 80 / b)) {
 		wiring->glass = (struct sim_glass){ .columns = a, .rows = b, .fold = a };
+	} else if (!strcmp(name, "ideal")) {
+		/* The kernel's driver needs a chip and a module that keep to the data sheets. */
+		wiring->posted = false;
+		board->port.slow_clear = false;
+		board->port.controller.long_lines = false;
+		board->second = board->port;
 	} else if (!strcmp(name, "split")) {
 		wiring->glass.split = true;
 	} else if (!strcmp(name, "watch")) {
@@ -138,9 +130,6 @@ static int rewire(struct sim_board *board, const char *name, unsigned int a, uns
 		sim_board_clock_i2c(board, a, b);
 	} else if (!strcmp(name, "i2c_latency")) {
 		wiring->i2c_latency_us = a;
-	} else if (!strcmp(name, "i2c_limit")) {
-		wiring->i2c_limit = a;
-		wiring->i2c_refusal = b ? -b : -EINVAL;
 	} else if (!strcmp(name, "no_empty_write")) {
 		wiring->quirks.flags |= I2C_AQ_NO_ZERO_LEN;
 	} else if (!strcmp(name, "press")) {
@@ -176,8 +165,6 @@ static int command(struct sim_board *board, const char *name, unsigned int a, un
 		sim_board_choose(board, SIM_WS0010);
 	} else if (!strcmp(name, "panic")) {
 		sim_board_panic(board);
-	} else if (!strcmp(name, "ideal")) {
-		sim_board_idealise(board);
 	} else if (!strcmp(name, "zero")) {
 		sim_board_zero_counts(board);
 	} else if (!strcmp(name, "power")) {
@@ -187,9 +174,9 @@ static int command(struct sim_board *board, const char *name, unsigned int a, un
 	} else if (!strcmp(name, "instruct")) {
 		sim_board_instruct(board, a);
 	} else {
-		sim_board_lock(board);
+		spin_lock(&board->lock);
 		ret = rewire(board, name, a, b);
-		sim_board_unlock(board);
+		spin_unlock(&board->lock);
 	}
 	return ret;
 }
@@ -203,11 +190,8 @@ static ssize_t control_write(struct file *file, const char __user *from, size_t 
 		return -EINVAL;
 	if (copy_from_user(line, from, count))
 		return -EFAULT;
-	if (sscanf(line, "fit %15s %i", name, &a) >= 1) {
-		if (!a && !sim_native_named(name))
-			a = 0x27;
+	if (sscanf(line, "fit %15s %i", name, &a) >= 1)
 		return sim_board_fit(file->private_data, name, a) ?: count;
-	}
 	if (sscanf(line, "%15s %i %i", name, &a, &b) < 1)
 		return -EINVAL;
 	return command(file->private_data, name, a, b) ?: count;

@@ -48,9 +48,9 @@ int sim_board_cell(struct sim_board *board, int row, int column)
 {
 	int code;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	code = sim_board_code(board, row, column);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	return code;
 }
 EXPORT_SYMBOL_GPL(sim_board_cell);
@@ -59,9 +59,9 @@ bool sim_board_cursor_at(struct sim_board *board, int *row, int *column)
 {
 	bool shown;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	shown = sim_board_cursors(board, row, column) == 1;
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	return shown;
 }
 EXPORT_SYMBOL_GPL(sim_board_cursor_at);
@@ -84,7 +84,7 @@ void sim_board_text(struct sim_board *board, char text[SIM_TEXT_SIZE])
 	bool dark = false;
 	char *end = text;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	for (row = 0; row < glass->rows; row++) {
 		for (column = 0; column < glass->columns; column++) {
 			code = sim_board_code(board, row, column);
@@ -97,7 +97,7 @@ void sim_board_text(struct sim_board *board, char text[SIM_TEXT_SIZE])
 		end = trim(text, end, ' ');
 		*end++ = '\n';
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 
 	*trim(text, end, '\n') = '\0';
 	if (dark)
@@ -112,7 +112,7 @@ u32 sim_board_color(struct sim_board *board)
 	u32 color = 0;
 	int i;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	for (i = 0; i < 3; i++) {
 		color <<= 8;
 		if (board->wiring.native)
@@ -122,7 +122,7 @@ u32 sim_board_color(struct sim_board *board)
 		else
 			color |= board->signals & SIM_LED ? 0xff : 0;
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	return color;
 }
 EXPORT_SYMBOL_GPL(sim_board_color);
@@ -144,14 +144,14 @@ int sim_board_backlight(struct sim_board *board)
 	if (board->wiring.native && board->native.lamp.chip)
 		return (max3(color >> 16, color >> 8 & 0xff, color & 0xff) * 100 + 127) / 255;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	has_switch = (board->wiring.backpack && !board->wiring.native) ||
 		     (board->gpio_outputs & SIM_LED);
 	on = board->signals & SIM_LED;
 	duty = board->parked ? 100 : board->duty[SIM_PWM_BACKLIGHT];
 	if (duty >= 0 && board->wiring.dimmer_inverted)
 		duty = 100 - duty;
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 
 	if (duty < 0)
 		return on ? 100 : 0;

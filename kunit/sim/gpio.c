@@ -36,8 +36,8 @@ static int change(struct gpio_chip *chip, u16 mask, u16 levels, u16 to_output, u
 	struct sim_board *board = gpiochip_get_data(chip);
 	bool failing;
 
-	sim_board_lock(board);
-	board->gpio_calls++;
+	spin_lock(&board->lock);
+	board->counts.gpio_calls++;
 	failing = board->wiring.failing || (board->wiring.fail_call && !--board->wiring.fail_call);
 	if (!failing) {
 		cross_link(board);
@@ -45,7 +45,7 @@ static int change(struct gpio_chip *chip, u16 mask, u16 levels, u16 to_output, u
 		board->gpio_outputs = (board->gpio_outputs | to_output) & ~to_input;
 		sim_board_propagate(board);
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 
 	if (board->wiring.panic_call && !--board->wiring.panic_call)
 		sim_board_panic(board);
@@ -70,27 +70,16 @@ static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 							    GPIO_LINE_DIRECTION_IN;
 }
 
-#if SIM_GPIO_SET_REPORTS
-static int sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+static sim_set_result sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
-	return change(chip, BIT(line), value ? BIT(line) : 0, 0, 0);
+	return (sim_set_result)change(chip, BIT(line), value ? BIT(line) : 0, 0, 0);
 }
 
-static int sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+static sim_set_result sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					    unsigned long *bits)
 {
-	return change(chip, *mask, *bits, 0, 0);
+	return (sim_set_result)change(chip, *mask, *bits, 0, 0);
 }
-#else
-static void sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
-{
-	change(chip, BIT(line), value ? BIT(line) : 0, 0, 0);
-}
-
-static void sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
-{
-	change(chip, *mask, *bits, 0, 0);
-}
-#endif
 
 static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
@@ -98,7 +87,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, un
 	unsigned long levels;
 	bool failing;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	failing = board->wiring.failing;
 	/* A read waits for the writes before it. */
 	while ((s64)ktime_get_ns() < board->lands_at)
@@ -106,7 +95,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, un
 	levels = board->gpio_levels & board->gpio_outputs;
 	if (*mask & SIM_DB & ~board->gpio_outputs)
 		levels |= sim_board_sense(board) & ~board->gpio_outputs;
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 
 	*bits = (*bits & ~*mask) | (levels & *mask);
 	return failing ? -EIO : 0;
@@ -127,11 +116,11 @@ static int sim_gpio_set_config(struct gpio_chip *chip, unsigned int line, unsign
 	if (param != PIN_CONFIG_BIAS_PULL_UP && param != PIN_CONFIG_BIAS_PULL_DOWN)
 		return 0;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	board->gpio_pulled |= BIT(line);
 	board->gpio_pulled_up &= ~BIT(line);
 	board->gpio_pulled_up |= (param == PIN_CONFIG_BIAS_PULL_UP) << line;
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	return 0;
 }
 
@@ -140,14 +129,14 @@ static void sim_gpio_free(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim_board *board = gpiochip_get_data(chip);
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	if (BIT(line) & (SIM_E | SIM_E2) & board->gpio_outputs & ~board->gpio_pulled) {
 		board->gpio_levels ^= BIT(line);
 		sim_board_propagate(board);
 	}
 	board->gpio_outputs &= ~BIT(line);
 	sim_board_propagate(board);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 
 int sim_gpio_add(struct device *dev)

@@ -78,20 +78,20 @@ static int carry(struct sim_board *board, struct i2c_adapter *adapter, struct i2
 	int i;
 
 	if (!reading && wiring->i2c_limit && msg->len > wiring->i2c_limit) {
-		board->i2c_refusals++;
-		return wiring->i2c_refusal;
+		board->counts.i2c_refusals++;
+		return wiring->i2c_refusal ?: -EIO;
 	}
 	if (reading)
 		sleep_until(at);
 
-	sim_board_lock(board);
-	board->i2c_transfers++;
-	board->i2c_longest = max_t(unsigned int, board->i2c_longest, msg->len);
-	board->i2c_writes += !reading;
+	spin_lock(&board->lock);
+	board->counts.i2c_transfers++;
+	board->counts.i2c_longest = max_t(unsigned int, board->counts.i2c_longest, msg->len);
+	board->counts.i2c_writes += !reading;
 	chip = addressee(board, adapter, msg);
-	board->i2c_bytes += reading ? 0 : msg->len;
-	board->lamp_writes += chip == LAMP;
-	board->i2c_unanswered += chip == NOBODY;
+	board->counts.i2c_bytes += reading ? 0 : msg->len;
+	board->counts.lamp_writes += chip == LAMP;
+	board->counts.i2c_unanswered += chip == NOBODY;
 	for (i = 0; chip != NOBODY && i < msg->len; i++) {
 		/* On the host's clock the model may fall behind; that must not bunch the bytes. */
 		at = max_t(s64, at, ktime_get_ns()) + 9 * clock_ns;
@@ -102,7 +102,7 @@ static int carry(struct sim_board *board, struct i2c_adapter *adapter, struct i2
 		else
 			msg->buf[i] = 0xff;
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 
 	sleep_until(at + clock_ns);
 	return chip != NOBODY ? 0 : wiring->i2c_nak ?: -ENXIO;
@@ -188,7 +188,7 @@ int sim_board_fit_backpack(struct sim_board *board)
 		return -ENODEV;
 	board->expander_dev = &client->dev;
 	device_release_driver(&client->dev);
-	sim_board_fit(board, "common", 0);
+	sim_board_move(board, "common", 0);
 	ret = device_attach(&client->dev);
 	put_device(&client->dev);
 	sim_board_zero_counts(board);

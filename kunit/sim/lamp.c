@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "lamp.h"
+#include "native.h"
 
 enum { PCA_MODE1, PCA_MODE2, PCA_PWM0, PCA_GROUP_PWM = 6, PCA_LEDOUT = 8 };
 enum { SGM_CHANNELS = 4, SGM_CURRENT1 = 6 };

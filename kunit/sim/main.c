@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The test boards as platform devices. */
+/* The test boards as platform devices, and the overlays that put displays on them. */
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -9,7 +9,6 @@
 
 #include "board.h"
 #include "compat.h"
-#include "tree.h"
 
 #define COMPATIBLE	"lcd204-test-board"
 
@@ -26,6 +25,26 @@ struct sim_board *sim_board_get(unsigned int index)
 	return &boards[index];
 }
 EXPORT_SYMBOL_GPL(sim_board_get);
+
+int sim_board_remove_overlay(struct sim_board *board)
+{
+	return board->overlay ? of_overlay_remove(&board->overlay) : 0;
+}
+EXPORT_SYMBOL_GPL(sim_board_remove_overlay);
+
+/* Mainline has no way to do this from user space. */
+int sim_board_apply_overlay(struct sim_board *board, const void *fdt, size_t size)
+{
+	int ret;
+
+	if (board->overlay)
+		return -EBUSY;
+	ret = of_overlay_fdt_apply(fdt, size, &board->overlay, NULL);
+	if (ret)
+		sim_board_remove_overlay(board);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(sim_board_apply_overlay);
 
 static int sim_probe(struct platform_device *pdev)
 {

@@ -41,14 +41,14 @@ static u8 fetch(struct rig *rig, s64 after_ns, u16 rs)
 
 static struct rig *cold_rig(struct kunit *test)
 {
-	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+	struct rig *rig = trial_alloc(test, sizeof(*rig));
 
-	KUNIT_ASSERT_NOT_NULL(test, rig);
 	sim_port_init(&rig->port);
 	rig->port.khz = 270;
 	rig->port.slow_clear = false;
 	rig->port.controller.long_lines = false;
 	sim_port_power(&rig->port, 0, true);
+	rig->now = 40 * MS;
 	return rig;
 }
 
@@ -59,7 +59,6 @@ static struct rig *ready_rig(struct kunit *test)
 	struct rig *rig = cold_rig(test);
 	int i;
 
-	rig->now = 40 * MS;
 	for (i = 0; i < ARRAY_SIZE(init); i++)
 		send(rig, init[i]);
 	drive(rig, MS, 0);
@@ -67,176 +66,105 @@ static struct rig *ready_rig(struct kunit *test)
 	return rig;
 }
 
-/* Each of these keeps a limit with nothing to spare, less @cut nanoseconds. */
-
-static void e_cycle(struct rig *rig, int cut)
+static void read_flag(struct rig *rig, s64 after_ns, u16 unused)
 {
-	fetch(rig, 100, 0);
-	fetch(rig, 700 - cut, 0);
+	fetch(rig, after_ns, 0);
 }
 
-static void e_high(struct rig *rig, int cut)
+static void sense(struct rig *rig, s64 after_ns, u16 unused)
 {
-	drive(rig, 0, SIM_E);
-	drive(rig, 450 - cut, 0);
+	sim_port_sense(&rig->port, rig->now + after_ns);
 }
 
-static void address_setup(struct rig *rig, int cut)
+/* Read, while the host drives the data lines in @driven. */
+static void contend(struct rig *rig, s64 after_ns, u16 driven)
 {
-	drive(rig, 0, SIM_RS);
-	drive(rig, 60 - cut, SIM_RS | SIM_E);
+	sim_port_drive(&rig->port, rig->now + after_ns, SIM_RW | SIM_E, driven);
 }
 
-static void address_hold(struct rig *rig, int cut)
+static void power(struct rig *rig, s64 unused, u16 on)
 {
-	send(rig, 0x80);
-	drive(rig, 20 - cut, 0x80 | SIM_RS);
+	sim_port_power(&rig->port, rig->now, on);
 }
 
-static void data_setup(struct rig *rig, int cut)
-{
-	drive(rig, 0, SIM_E);
-	drive(rig, 500, SIM_E | 0x80);
-	drive(rig, 195 - cut, 0x80);
-}
+#define D(c)		(SIM_RS | (c))
+#define SEND(levels)	{ pulse, 5 * MS, levels }
+#define OFF		{ power, 0, false }
+#define ON		{ power, 0, true }
 
-static void data_hold(struct rig *rig, int cut)
-{
-	send(rig, 0x80);
-	drive(rig, 10 - cut, 0x81);
-}
-
-static void read_delay(struct rig *rig, int cut)
-{
-	drive(rig, 0, SIM_RW);
-	drive(rig, 100, SIM_RW | SIM_E);
-	sim_port_sense(&rig->port, rig->now + 360 - cut);
-}
-
-static void after_instruction(struct rig *rig, int cut)
-{
-	send(rig, 0x80);
-	pulse(rig, 39000 - cut, 0x80);
-}
-
-static void after_data(struct rig *rig, int cut)
-{
-	send(rig, SIM_RS | 'x');
-	pulse(rig, 43000 - cut, 0x80);
-}
-
-static void after_clear(struct rig *rig, int cut)
-{
-	send(rig, 0x01);
-	pulse(rig, 1530000 - cut, 0x80);
-}
-
-static void after_slow_home(struct rig *rig, int cut)
-{
-	rig->port.khz = 135;
-	send(rig, 0x02);
-	pulse(rig, 3060000 - cut, 0x80);
-}
-
-static void after_a_clones_home(struct rig *rig, int cut)
-{
-	rig->port.slow_clear = true;
-	send(rig, 0x02);
-	pulse(rig, 6200000 - cut, 0x80);
-}
-
-static void after_flag(struct rig *rig, int cut)
-{
-	send(rig, 0x80);
-	fetch(rig, 39000, 0);
-	pulse(rig, 5555 - 500 - cut, 0x80);
-}
-
-static void after_power(struct rig *rig, int cut)
-{
-	sim_port_power(&rig->port, rig->now, false);
-	sim_port_power(&rig->port, rig->now, true);
-	pulse(rig, 40 * MS - cut, 0x30);
-}
-
-static void after_first_set(struct rig *rig, int cut)
-{
-	after_power(rig, 0);
-	pulse(rig, 4100000 - cut, 0x30);
-}
-
-static void after_second_set(struct rig *rig, int cut)
-{
-	after_first_set(rig, 0);
-	pulse(rig, 100000 - cut, 0x30);
-}
-
-static void contention(struct rig *rig, int cut)
-{
-	drive(rig, 0, SIM_RW);
-	sim_port_drive(&rig->port, rig->now + 100, SIM_RW | SIM_E, cut ? 0x80 : 0);
-}
-
-static void unpowered(struct rig *rig, int cut)
-{
-	sim_port_power(&rig->port, rig->now, false);
-	drive(rig, 0, cut ? 0x10 : 0);
-}
-
-static void last_address(struct rig *rig, int cut)
-{
-	send(rig, 0x80 + 0x27 + cut);
-	send(rig, SIM_RS | 'x');
-}
-
-static void past_a_long_line(struct rig *rig, int cut)
-{
-	rig->port.controller.long_lines = true;
-	send(rig, 0x80 + 0x26 + cut);
-	send(rig, SIM_RS | 'x');
-	send(rig, SIM_RS | 'x');
-}
-
+/*
+ * The steps keep a limit with nothing to spare. To break it, the last comes a nanosecond
+ * sooner, and any that has @wrong_levels takes those.
+ */
 static const struct limit_case {
 	const char *name;
-	void (*play)(struct rig *rig, int cut);
 	enum sim_violation violation;
+	struct step {
+		void (*play)(struct rig *rig, s64 after_ns, u16 levels);
+		s64 after_ns;
+		u16 levels;
+		u16 wrong_levels;
+	} steps[6];
+	unsigned int khz;
+	bool clone;	/* slow to clear, and with long lines */
 } limits[] = {
-	{ "E cycle", e_cycle, SIM_E_CYCLE },
-	{ "E high", e_high, SIM_E_HIGH },
-	{ "address set-up", address_setup, SIM_ADDRESS_SETUP },
-	{ "address hold", address_hold, SIM_ADDRESS_HOLD },
-	{ "data set-up", data_setup, SIM_DATA_SETUP },
-	{ "data hold", data_hold, SIM_DATA_HOLD },
-	{ "read delay", read_delay, SIM_READ_EARLY },
-	{ "instruction time", after_instruction, SIM_SENT_WHILE_BUSY },
-	{ "data time", after_data, SIM_SENT_WHILE_BUSY },
-	{ "clear time", after_clear, SIM_SENT_WHILE_BUSY },
-	{ "home time at 135 kHz", after_slow_home, SIM_SENT_WHILE_BUSY },
-	{ "home time of a clone", after_a_clones_home, SIM_SENT_WHILE_BUSY },
-	{ "wait after the flag", after_flag, SIM_SOON_AFTER_FLAG },
-	{ "wait after power", after_power, SIM_SOON_AFTER_POWER },
-	{ "wait after the first function set", after_first_set, SIM_SENT_WHILE_BUSY },
-	{ "wait after the second", after_second_set, SIM_SENT_WHILE_BUSY },
-	{ "contention", contention, SIM_CONTENTION },
-	{ "signal without power", unpowered, SIM_HIGH_UNPOWERED },
-	{ "end of the line", last_address, SIM_BAD_ADDRESS },
-	{ "no jump from a long line", past_a_long_line, SIM_BAD_ADDRESS },
+	{ "E cycle", SIM_E_CYCLE, { { read_flag, 100 }, { read_flag, 700 } } },
+	{ "E high", SIM_E_HIGH, { { drive, 0, SIM_E }, { drive, 450, 0 } } },
+	{ "address set-up", SIM_ADDRESS_SETUP,
+	  { { drive, 0, SIM_RS }, { drive, 60, SIM_RS | SIM_E } } },
+	{ "address hold", SIM_ADDRESS_HOLD, { SEND(0x80), { drive, 20, 0x80 | SIM_RS } } },
+	{ "data set-up", SIM_DATA_SETUP,
+	  { { drive, 0, SIM_E }, { drive, 500, SIM_E | 0x80 }, { drive, 195, 0x80 } } },
+	{ "data hold", SIM_DATA_HOLD, { SEND(0x80), { drive, 10, 0x81 } } },
+	{ "read delay", SIM_READ_EARLY,
+	  { { drive, 0, SIM_RW }, { drive, 100, SIM_RW | SIM_E }, { sense, 360 } } },
+	{ "instruction time", SIM_SENT_WHILE_BUSY, { SEND(0x80), { pulse, 39000, 0x80 } } },
+	{ "data time", SIM_SENT_WHILE_BUSY, { SEND(D('x')), { pulse, 43000, 0x80 } } },
+	{ "clear time", SIM_SENT_WHILE_BUSY, { SEND(0x01), { pulse, 1530000, 0x80 } } },
+	{ "home time at 135 kHz", SIM_SENT_WHILE_BUSY,
+	  { SEND(0x02), { pulse, 3060000, 0x80 } }, .khz = 135 },
+	{ "home time of a clone", SIM_SENT_WHILE_BUSY,
+	  { SEND(0x02), { pulse, 6200000, 0x80 } }, .clone = true },
+	{ "wait after the flag", SIM_SOON_AFTER_FLAG,
+	  { SEND(0x80), { read_flag, 39000 }, { pulse, 5555 - 500, 0x80 } } },
+	{ "wait after power", SIM_SOON_AFTER_POWER, { OFF, ON, { pulse, 40 * MS, 0x30 } } },
+	{ "wait after the first function set", SIM_SENT_WHILE_BUSY,
+	  { OFF, ON, { pulse, 40 * MS, 0x30 }, { pulse, 4100000, 0x30 } } },
+	{ "wait after the second", SIM_SENT_WHILE_BUSY,
+	  { OFF, ON, { pulse, 40 * MS, 0x30 }, { pulse, 4100000, 0x30 },
+	    { pulse, 100000, 0x30 } } },
+	{ "contention", SIM_CONTENTION, { { drive, 0, SIM_RW }, { contend, 100, 0, 0x80 } } },
+	{ "signal without power", SIM_HIGH_UNPOWERED, { OFF, { drive, 1, 0, 0x10 } } },
+	{ "end of the line", SIM_BAD_ADDRESS, { { pulse, MS, 0xa7, 0xa8 }, SEND(D('x')) } },
+	{ "no jump from a long line", SIM_BAD_ADDRESS,
+	  { { pulse, MS, 0xa6, 0xa7 }, SEND(D('x')), SEND(D('x')) }, .clone = true },
 };
 
 TRIAL_PARAMS(limits);
 
+static struct sim_port *play(struct kunit *test, bool broken)
+{
+	const struct limit_case *param = test->param_value;
+	struct rig *rig = ready_rig(test);
+	const struct step *step;
+
+	rig->port.khz = param->khz ?: rig->port.khz;
+	rig->port.slow_clear = param->clone;
+	rig->port.controller.long_lines = param->clone;
+	for (step = param->steps; step->play; step++)
+		step->play(rig, step->after_ns - (broken && !step[1].play),
+			   broken && step->wrong_levels ? step->wrong_levels : step->levels);
+	return &rig->port;
+}
+
 static void a_limit_is_exact(struct kunit *test)
 {
 	const struct limit_case *param = test->param_value;
-	struct rig *kept = ready_rig(test), *broken = ready_rig(test);
+	struct sim_port *kept = play(test, false), *broken = play(test, true);
 
-	param->play(kept, 0);
-	KUNIT_EXPECT_EQ(test, sim_port_violations(&kept->port), 0);
-
-	param->play(broken, 1);
-	KUNIT_EXPECT_EQ(test, sim_port_violations(&broken->port), 1);
-	KUNIT_EXPECT_EQ(test, broken->port.counts.violations[param->violation], 1);
+	KUNIT_EXPECT_EQ(test, sim_port_violations(kept), 0);
+	KUNIT_EXPECT_EQ(test, sim_port_violations(broken), 1);
+	KUNIT_EXPECT_EQ(test, broken->counts.violations[param->violation], 1);
 }
 
 static void input_is_lost_while_busy(struct kunit *test)
@@ -254,7 +182,6 @@ static void a_cold_controller_needs_three_function_sets(struct kunit *test)
 	struct rig *rig = cold_rig(test);
 	int i;
 
-	rig->now = 40 * MS;
 	for (i = 0; i < 3; i++) {
 		send(rig, 0x0c);
 		KUNIT_EXPECT_FALSE(test, rig->port.controller.display);
@@ -263,8 +190,6 @@ static void a_cold_controller_needs_three_function_sets(struct kunit *test)
 	send(rig, 0x0c);
 	KUNIT_EXPECT_TRUE(test, rig->port.controller.display);
 }
-
-#define D(c)	(SIM_RS | (c))
 
 /* After @codes, 'x' shows in the one cell at @row and @column. */
 static const struct program_case {
@@ -325,11 +250,11 @@ static void reads_give_flag_counter_and_ram(struct kunit *test)
 
 static void put_on_cable(struct sim_board *board, u16 levels)
 {
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	board->gpio_outputs = SIM_DB | SIM_RS | SIM_RW | SIM_E;
 	board->gpio_levels = levels;
 	sim_board_propagate(board);
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 
 /* E falls as RS rises. That breaks the hold time, but only if the module is there to see it. */
@@ -351,19 +276,10 @@ static void an_unplugged_module_sees_no_edge(struct kunit *test)
 	sim_board_reset(board);
 }
 
-static struct kunit_case model_cases[] = {
-	KUNIT_CASE_PARAM(a_limit_is_exact, limits_gen_params),
-	KUNIT_CASE(input_is_lost_while_busy),
-	KUNIT_CASE(a_cold_controller_needs_three_function_sets),
-	KUNIT_CASE_PARAM(instructions_do_their_job, programs_gen_params),
-	KUNIT_CASE(reads_give_flag_counter_and_ram),
-	KUNIT_CASE(an_unplugged_module_sees_no_edge),
-	{ }
-};
-
-static struct kunit_suite model_suite = {
-	.name = "lcd204-model",
-	.test_cases = model_cases,
-};
-
-kunit_test_suite(model_suite);
+TRIAL_SUITE("lcd204-model", NULL,
+	    KUNIT_CASE_PARAM(a_limit_is_exact, limits_gen_params),
+	    KUNIT_CASE(input_is_lost_while_busy),
+	    KUNIT_CASE(a_cold_controller_needs_three_function_sets),
+	    KUNIT_CASE_PARAM(instructions_do_their_job, programs_gen_params),
+	    KUNIT_CASE(reads_give_flag_counter_and_ram),
+	    KUNIT_CASE(an_unplugged_module_sees_no_edge));

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The model of a native I2C panel, whose controller has an I2C port of its own. */
-#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -36,7 +35,6 @@ const struct sim_native *sim_native_named(const char *name)
 			return &panels[i];
 	return NULL;
 }
-EXPORT_SYMBOL_GPL(sim_native_named);
 
 void sim_native_write(struct sim_native *native, struct sim_port *port, s64 now, u8 byte,
 		      bool first)

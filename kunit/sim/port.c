@@ -161,12 +161,9 @@ static void take_write(struct sim_port *port, s64 now, u16 value)
 		port->observer(port, port->observer_data);
 }
 
-static bool glitch(struct sim_port *port, s64 now, unsigned int *countdown)
+static bool glitch(unsigned int *countdown)
 {
-	if (!*countdown || --*countdown)
-		return false;
-	port->glitched_at = now;
-	return true;
+	return *countdown && !--*countdown;
 }
 
 /* A controller's I2C port has acknowledged @value, which has SIM_RS if it is for RAM. */
@@ -176,12 +173,12 @@ void sim_port_take(struct sim_port *port, s64 now, u16 value)
 	bool was_on = c->display, was_following = c->st7032.follower;
 
 	port->e_fell = now;
-	if (glitch(port, now, &port->lose_pulse) ||
+	if (glitch(&port->lose_pulse) ||
 	    violated_if(port, now - port->powered_at < 40000000, SIM_SOON_AFTER_POWER) ||
 	    violated_if(port, now < port->busy_until, SIM_SENT_WHILE_BUSY))
 		return;
 	take_write(port, now, value);
-	if (glitch(port, now, &port->double_pulse))
+	if (glitch(&port->double_pulse))
 		take_write(port, now, value);
 	count_bad_addresses(port);
 
@@ -263,10 +260,10 @@ static void enable_falls(struct sim_port *port, s64 now, u16 levels)
 		too_soon(port, now - port->data_moved, 195, SIM_DATA_SETUP);
 	port->e_fell = now;
 
-	if (glitch(port, now, &port->lose_pulse) || port->refusing)
+	if (glitch(&port->lose_pulse) || port->refusing)
 		return;
 	latch(port, now, levels);
-	if (glitch(port, now, &port->double_pulse))
+	if (glitch(&port->double_pulse))
 		latch(port, now, levels);
 }
 
@@ -290,7 +287,6 @@ void sim_port_drive(struct sim_port *port, s64 now, u16 levels, u8 driven)
 	u16 old = port->levels, moved = old ^ levels;
 
 	port->levels = levels;
-	port->driven = driven;
 	port->counts.rw_rises += !!(moved & levels & SIM_RW);
 	if (!port->powered) {
 		violated_if(port, levels & (~SIM_DB | driven), SIM_HIGH_UNPOWERED);
@@ -332,7 +328,6 @@ void sim_port_zero_counts(struct sim_port *port)
 	port->controller.glyph_changes = 0;
 	port->controller.upsets = 0;
 }
-EXPORT_SYMBOL_GPL(sim_port_zero_counts);
 
 unsigned int sim_port_violations(const struct sim_port *port)
 {

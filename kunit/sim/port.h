@@ -69,7 +69,6 @@ struct sim_port {
 	bool flag_stuck;
 	unsigned int lose_pulse;	/* counts down E pulses, or bytes on I2C, to a missed one */
 	unsigned int double_pulse;	/* likewise, to one that is seen twice */
-	s64 glitched_at;
 
 	bool powered;
 	s64 powered_at;
@@ -77,7 +76,6 @@ struct sim_port {
 	int function_sets_owed;
 
 	u16 levels;
-	u8 driven;		/* the data lines that the host drives */
 	s64 e_rose, e_fell, address_moved, data_moved;
 	bool refusing;		/* this E pulse began too early to count */
 	bool mid_byte;

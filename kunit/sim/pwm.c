@@ -13,7 +13,7 @@
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			 const struct pwm_state *state)
 {
-	struct sim_board *board = dev_get_drvdata(sim_pwmchip_parent(chip));
+	struct sim_board *board = dev_get_drvdata(pwmchip_parent(chip));
 	int *references = &board->pwm_references[pwm->hwpwm];
 	int duty = pwm_get_relative_duty_cycle(state, 100);
 	int ret = -EIO;
@@ -21,7 +21,7 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		duty = 100 - duty;
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	if (!board->wiring.pwm_failing) {
 		if (state->enabled != pwm->state.enabled) {
 			/* Its registers have no clock then. */
@@ -33,20 +33,20 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			board->port.counts.violations[SIM_HIGH_UNPOWERED]++;
 		ret = 0;
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 	return ret;
 }
 
 static void sim_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
 {
-	struct sim_board *board = dev_get_drvdata(sim_pwmchip_parent(chip));
+	struct sim_board *board = dev_get_drvdata(pwmchip_parent(chip));
 
-	sim_board_lock(board);
+	spin_lock(&board->lock);
 	if (!board->wiring.pwm_outlasts_user) {
 		board->pwm_references[pwm->hwpwm] = 0;
 		board->duty[pwm->hwpwm] = min(board->duty[pwm->hwpwm], 0);
 	}
-	sim_board_unlock(board);
+	spin_unlock(&board->lock);
 }
 
 static const struct pwm_ops sim_pwm_ops = {
@@ -56,7 +56,7 @@ static const struct pwm_ops sim_pwm_ops = {
 
 int sim_pwm_add(struct device *dev)
 {
-	struct pwm_chip *chip = sim_pwmchip_alloc(dev, SIM_PWMS);
+	struct pwm_chip *chip = devm_pwmchip_alloc(dev, SIM_PWMS, 0);
 
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);

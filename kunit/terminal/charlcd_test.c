@@ -3,10 +3,6 @@
 #include "../fixture/script.h"
 
 #define L	CSI "L"
-#define FULL	"abcdefghijklmnopqrst"
-#define ALMOST	"abcdefghijklmnopqrs"
-#define ROWS	"00010204080f101F"
-#define DOTS	0x00010204080f101fULL
 
 /* Glyph 5 in the first cell, with these dots. */
 #define SHOWS(_dots)	"\ue005", "{05}", _dots
@@ -70,48 +66,15 @@ static const struct script commands[] = {
 
 TRIAL_PARAMS(commands);
 
-static struct trial *attach(struct kunit *test)
+static void attach(struct kunit *test)
 {
-	struct trial *trial = trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
-
-	KUNIT_ASSERT_EQ(test, trial_store(test, "dialect", "charlcd"), 0);
-	return trial;
-}
-
-static const struct mode_case {
-	const char *name;
-	const char *text;
-	bool underline;
-	bool block;
-	int backlight;
-} modes[] = {
-	{ "cursor on", L "C", true, false, 100 },
-	{ "blink alone", L "B", false, true, 100 },
-	{ "cursor off", L "C" L "B" L "c", false, true, 100 },
-	{ "blink off", L "C" L "B" L "b", true, false, 100 },
-	{ "backlight off", L "+" L "-", false, false, 0 },
-	{ "backlight on", L "-" L "+", false, false, 100 },
-	{ "reinitialise", L "I", true, true, 0 },
-	{ "reinitialise, backlight on", L "I" L "+", true, true, 100 },
-};
-
-TRIAL_PARAMS(modes);
-
-static void modes_reach_the_panel(struct kunit *test)
-{
-	const struct mode_case *param = test->param_value;
-	struct trial *trial = attach(test);
-
-	trial_print(test, param->text);
-	KUNIT_EXPECT_EQ(test, trial->board->port.controller.cursor, param->underline);
-	KUNIT_EXPECT_EQ(test, trial->board->port.controller.blink, param->block);
-	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), param->backlight);
+	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
+	trial_set(test, "dialect", "charlcd");
 }
 
 static void flash_ends_by_itself(struct kunit *test)
 {
-	struct trial *trial = attach(test);
-
+	attach(test);
 	trial_print(test, L "-" L "*");
 	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), 100);
 	trial_sleep_us(6 * USEC_PER_SEC);
@@ -120,48 +83,28 @@ static void flash_ends_by_itself(struct kunit *test)
 
 static void reinitialise_repairs(struct kunit *test)
 {
-	struct trial *trial = attach(test);
-
-	sim_board_instruct(trial->board, 0x1c);
-	trial_print(test, "a");
-	TRIAL_EXPECT_GLASS(test, " a");
-	trial_print(test, L "Ib");
-	TRIAL_EXPECT_GLASS(test, "b");
-}
-
-static void cursor_waits_on_the_last_cell(struct kunit *test)
-{
 	attach(test);
-	trial_print(test, L "C\n" FULL "uv");
-	script_expect_cursor(test, 1, 19);
+	sim_board_instruct(trial->board, 0x1c);
+	TRIAL_EXPECT_PRINT(test, "a", " a");
+	TRIAL_EXPECT_PRINT(test, L "Ib", "b");
 }
 
 static void switching_keeps_text_and_drops_modes(struct kunit *test)
 {
 	attach(test);
 	trial_print(test, "\xe1" L "R" L "B" L "d" L "x1");
-	KUNIT_ASSERT_EQ(test, trial_store(test, "dialect", "ansi"), 0);
-	trial_print(test, ";\u00fc" CSI "2");
-	TRIAL_EXPECT_GLASS(test, "{e1};{f5}");
-	script_expect_cursor(test, -1, -1);
+	trial_set(test, "dialect", "ansi");
+	TRIAL_EXPECT_PRINT(test, ";\u00fc" CSI "2", "{e1};{f5}");
+	trial_expect_cursor(test, -1, -1);
 
-	KUNIT_ASSERT_EQ(test, trial_store(test, "dialect", "charlcd"), 0);
-	trial_print(test, "J");
-	TRIAL_EXPECT_GLASS(test, "{e1};{f5}J");
+	trial_set(test, "dialect", "charlcd");
+	TRIAL_EXPECT_PRINT(test, "J", "{e1};{f5}J");
 	KUNIT_EXPECT_STREQ(test, script_read(test), "ä;üJ");
 }
 
-static struct kunit_case cases[] = {
-	SCRIPT_CASE(script_call_charlcd, bytes),
-	SCRIPT_CASE(script_run_charlcd, bytes),
-	SCRIPT_CASE(script_call_charlcd, commands),
-	SCRIPT_CASE(script_run_charlcd, commands),
-	KUNIT_CASE_PARAM(modes_reach_the_panel, modes_gen_params),
-	KUNIT_CASE(flash_ends_by_itself),
-	KUNIT_CASE(reinitialise_repairs),
-	KUNIT_CASE(cursor_waits_on_the_last_cell),
-	KUNIT_CASE(switching_keeps_text_and_drops_modes),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-charlcd", cases);
+TRIAL_SUITE("lcd204-charlcd", trial_init_on_any_clock,
+	    SCRIPT_CASE(script_charlcd, bytes),
+	    SCRIPT_CASE(script_charlcd, commands),
+	    KUNIT_CASE(flash_ends_by_itself),
+	    KUNIT_CASE(reinitialise_repairs),
+	    KUNIT_CASE(switching_keeps_text_and_drops_modes));

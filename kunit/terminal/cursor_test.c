@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ansi dialect: the hidden row, and the cursor as it is seen. */
+/* The ansi dialect's hidden row, and the cursor as it is seen in either dialect. */
 #include "../fixture/script.h"
 
-#define FULL	"abcdefghijklmnopqrst"
+#define L	CSI "L"
 #define FOUR	"a\nb\nc\nd\n"
 #define STILL	"a\nb\nc\nd"
 #define FOOTER	CSI "4Hz" CSI "1;3ra\nb\nc\n"
@@ -65,6 +65,8 @@ static const struct cursor_case {
 	bool block;
 	int row;
 	int column;
+	const char *dialect;
+	bool dark;
 } cursors[] = {
 	{ "hidden at first", "ab", false, false, -1, -1 },
 	{ "shown", CSI "?25hab", true, false, 0, 2 },
@@ -85,6 +87,15 @@ static const struct cursor_case {
 	{ "reset ends the blink", CSI "?12h" ESC "c" CSI "?25h", true, false, 0, 0 },
 	{ "on the last cell of a full row", CSI "?25h" FULL, true, false, 0, 19 },
 	{ "on the bottom row for the hidden one", CSI "?25h" FOUR "\t", true, false, 3, 8 },
+	{ "charlcd: on", L "C", true, false, 0, 0, "charlcd" },
+	{ "charlcd: blink alone", L "B", false, true, 0, 0, "charlcd" },
+	{ "charlcd: off", L "C" L "B" L "c", false, true, 0, 0, "charlcd" },
+	{ "charlcd: blink off", L "C" L "B" L "b", true, false, 0, 0, "charlcd" },
+	{ "charlcd: waits on the last cell", L "C\n" FULL "uv", true, false, 1, 19, "charlcd" },
+	{ "charlcd: light off", L "+" L "-", false, false, -1, -1, "charlcd", .dark = true },
+	{ "charlcd: light on", L "-" L "+", false, false, -1, -1, "charlcd" },
+	{ "charlcd: reinitialise", L "I", true, true, 0, 0, "charlcd", .dark = true },
+	{ "charlcd: reinitialise, light on", L "I" L "+", true, true, 0, 0, "charlcd" },
 };
 
 TRIAL_PARAMS(cursors);
@@ -92,22 +103,19 @@ TRIAL_PARAMS(cursors);
 static void cursor_is_seen(struct kunit *test)
 {
 	const struct cursor_case *param = test->param_value;
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
 	const char *byte;
 
+	trial_attach(test, TRIAL_8BIT TRIAL_LIGHT);
+	trial_set(test, "dialect", param->dialect ?: "ansi");
 	for (byte = param->text; *byte; byte++)
-		trial_write(test, trial->file, byte, 1);
+		trial_write_bytes(test, trial->file, byte, 1);
 	trial_sync(test);
 	KUNIT_EXPECT_EQ(test, trial->board->port.controller.cursor, param->underline);
 	KUNIT_EXPECT_EQ(test, trial->board->port.controller.blink, param->block);
-	script_expect_cursor(test, param->row, param->column);
+	trial_expect_cursor(test, param->row, param->column);
+	KUNIT_EXPECT_EQ(test, sim_board_backlight(trial->board), param->dark ? 0 : 100);
 }
 
-static struct kunit_case cases[] = {
-	SCRIPT_CASE(script_call_ansi, hidden_row),
-	SCRIPT_CASE(script_run_ansi, hidden_row),
-	KUNIT_CASE_PARAM(cursor_is_seen, cursors_gen_params),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-cursor", cases);
+TRIAL_SUITE("lcd204-cursor", trial_init_on_any_clock,
+	    SCRIPT_CASE(script_ansi, hidden_row),
+	    KUNIT_CASE_PARAM(cursor_is_seen, cursors_gen_params));

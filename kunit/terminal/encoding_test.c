@@ -9,7 +9,6 @@
 #define TONE	"\U0001f3fd"
 #define ZWJ	"\u200d"
 #define FLAG	"\U0001f1e9\U0001f1ea"
-#define ALMOST	"abcdefghijklmnopqrs"
 
 static const struct script utf8[] = {
 	{ "two bytes", BYTES("\xc3\xa4\xc2\xb0"), "ä°", "{e1}{df}" },
@@ -111,16 +110,8 @@ static const struct script cells[] = {
 
 TRIAL_PARAMS(cells);
 
-static struct kunit_case cases[] = {
-	SCRIPT_CASE(script_call_ansi, utf8),
-	SCRIPT_CASE(script_run_ansi, utf8),
-	SCRIPT_CASE(script_call_ansi, windows_1252),
-	SCRIPT_CASE(script_run_ansi, windows_1252),
-	SCRIPT_CASE(script_call_ansi, utf16),
-	SCRIPT_CASE(script_run_ansi, utf16),
-	SCRIPT_CASE(script_call_ansi, cells),
-	SCRIPT_CASE(script_run_ansi, cells),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-encoding", cases);
+TRIAL_SUITE("lcd204-encoding", trial_init_on_any_clock,
+	    SCRIPT_CASE(script_ansi, utf8),
+	    SCRIPT_CASE(script_ansi, windows_1252),
+	    SCRIPT_CASE(script_ansi, utf16),
+	    SCRIPT_CASE(script_ansi, cells));

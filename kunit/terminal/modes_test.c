@@ -2,7 +2,6 @@
 /* The ansi dialect: what programs send when TERM names xterm, the Linux console or screen. */
 #include "../fixture/script.h"
 
-#define FULL	"abcdefghijklmnopqrst"
 #define ZEROES	"00000000000000000000"
 
 static const struct script repeats[] = {
@@ -53,14 +52,7 @@ static const struct script modes[] = {
 
 TRIAL_PARAMS(modes);
 
-static struct kunit_case cases[] = {
-	SCRIPT_CASE(script_call_ansi, repeats),
-	SCRIPT_CASE(script_run_ansi, repeats),
-	SCRIPT_CASE(script_call_ansi, tab_stops),
-	SCRIPT_CASE(script_run_ansi, tab_stops),
-	SCRIPT_CASE(script_call_ansi, modes),
-	SCRIPT_CASE(script_run_ansi, modes),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-modes", cases);
+TRIAL_SUITE("lcd204-modes", trial_init_on_any_clock,
+	    SCRIPT_CASE(script_ansi, repeats),
+	    SCRIPT_CASE(script_ansi, tab_stops),
+	    SCRIPT_CASE(script_ansi, modes));

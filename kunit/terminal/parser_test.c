@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ansi dialect: the syntax of sequences, its limits, and own glyphs. */
-#include <linux/string.h>
-
 #include "../fixture/script.h"
 
 #define ST	ESC "\\"
 #define GLYPH	OSC "204;glyph;"
-#define ROWS	"00010204080f101F"
-#define DOTS	0x00010204080f101fULL
 
 /* Glyph 5 in the first cell, with these dots. */
 #define SHOWS(_dots)	"\ue005", "{00}", _dots
@@ -127,28 +123,19 @@ TRIAL_PARAMS(longs);
 static void long_sequences_end(struct kunit *test)
 {
 	const struct long_case *param = test->param_value;
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
 	size_t i, each = strlen(param->filler);
-	char *fill = kunit_kmalloc(test, each * param->count, GFP_KERNEL);
+	char *fill = trial_alloc(test, each * param->count);
 
-	KUNIT_ASSERT_NOT_NULL(test, fill);
+	trial_attach(test, TRIAL_8BIT);
 	for (i = 0; i < param->count; i++)
 		memcpy(fill + i * each, param->filler, each);
-	script_write(test, trial->file, param->start);
-	trial_write(test, trial->file, fill, each * param->count);
-	trial_print(test, param->end);
-	TRIAL_EXPECT_GLASS(test, param->glass);
+	trial_put(test, param->start);
+	trial_write_bytes(test, trial->file, fill, each * param->count);
+	TRIAL_EXPECT_PRINT(test, param->end, param->glass);
 }
 
-static struct kunit_case cases[] = {
-	SCRIPT_CASE(script_call_ansi, consumed),
-	SCRIPT_CASE(script_run_ansi, consumed),
-	SCRIPT_CASE(script_call_ansi, broken),
-	SCRIPT_CASE(script_run_ansi, broken),
-	SCRIPT_CASE(script_call_ansi, glyphs),
-	SCRIPT_CASE(script_run_ansi, glyphs),
-	KUNIT_CASE_PARAM(long_sequences_end, longs_gen_params),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-parser", cases);
+TRIAL_SUITE("lcd204-parser", trial_init_on_any_clock,
+	    SCRIPT_CASE(script_ansi, consumed),
+	    SCRIPT_CASE(script_ansi, broken),
+	    SCRIPT_CASE(script_ansi, glyphs),
+	    KUNIT_CASE_PARAM(long_sequences_end, longs_gen_params));

@@ -2,8 +2,6 @@
 /* The ansi dialect: what each control and sequence does to the screen. */
 #include "../fixture/script.h"
 
-#define FULL	"abcdefghijklmnopqrst"
-#define ALMOST	"abcdefghijklmnopqrs"
 #define INDENT	"                   "	/* up to the last column */
 
 /* Four rows, with the cursor on the second cell of the second. */
@@ -130,18 +128,9 @@ static const struct script wraps[] = {
 
 TRIAL_PARAMS(wraps);
 
-static struct kunit_case cases[] = {
-	SCRIPT_CASE(script_call_ansi, controls),
-	SCRIPT_CASE(script_run_ansi, controls),
-	SCRIPT_CASE(script_call_ansi, moves),
-	SCRIPT_CASE(script_run_ansi, moves),
-	SCRIPT_CASE(script_call_ansi, edits),
-	SCRIPT_CASE(script_run_ansi, edits),
-	SCRIPT_CASE(script_call_ansi, regions),
-	SCRIPT_CASE(script_run_ansi, regions),
-	SCRIPT_CASE(script_call_ansi, wraps),
-	SCRIPT_CASE(script_run_ansi, wraps),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-screen", cases);
+TRIAL_SUITE("lcd204-screen", trial_init_on_any_clock,
+	    SCRIPT_CASE(script_ansi, controls),
+	    SCRIPT_CASE(script_ansi, moves),
+	    SCRIPT_CASE(script_ansi, edits),
+	    SCRIPT_CASE(script_ansi, regions),
+	    SCRIPT_CASE(script_ansi, wraps));

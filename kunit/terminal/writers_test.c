@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Several writers: what they share, what they do not, and any input at all. */
-#include <linux/fcntl.h>
-#include <linux/string.h>
-
 #include "../fixture/script.h"
 
 /* The first writer is interrupted by a second. */
@@ -44,14 +41,12 @@ TRIAL_PARAMS(turns);
 static void writers_take_turns(struct kunit *test)
 {
 	const struct turns_case *param = test->param_value;
-	struct trial *trial = trial_attach(test, TRIAL_8BIT);
-	struct file *other = trial_open(test, "/dev/lcd204", O_WRONLY);
 
-	KUNIT_ASSERT_EQ(test, trial_store(test, "dialect", param->dialect ?: "ansi"), 0);
-	script_write(test, trial->file, param->before);
-	script_write(test, other, param->between);
-	trial_print(test, param->after);
-	TRIAL_EXPECT_GLASS(test, param->glass);
+	trial_attach(test, TRIAL_8BIT);
+	trial_set(test, "dialect", param->dialect ?: "ansi");
+	trial_put(test, param->before);
+	trial_write(test, trial_open(test, "/dev/lcd204", O_WRONLY), param->between);
+	TRIAL_EXPECT_PRINT(test, param->after, param->glass);
 }
 
 static void a_last_byte_waits_for_close(struct kunit *test)
@@ -60,7 +55,7 @@ static void a_last_byte_waits_for_close(struct kunit *test)
 
 	trial_attach(test, TRIAL_8BIT);
 	other = trial_open(test, "/dev/lcd204", O_WRONLY);
-	script_write(test, other, "x\xe4");
+	trial_write(test, other, "x\xe4");
 	trial_sync(test);
 	TRIAL_EXPECT_GLASS(test, "x");
 	trial_close(test, other);
@@ -105,7 +100,7 @@ static void write_at_random(struct kunit *test, struct file *file)
 	default:
 		strscpy(text, pieces[trial_random(test, ARRAY_SIZE(pieces))], sizeof(text));
 	}
-	script_write(test, file, text);
+	trial_write(test, file, text);
 }
 
 /* Step over the next character of @text, and return its code. */
@@ -124,7 +119,6 @@ static int next_code(const char **text)
 
 static void expect_glass_is_read(struct kunit *test, int round)
 {
-	struct trial *trial = test->priv;
 	const char *text = trial_read(test);
 	int row = 0, column = 0;
 
@@ -147,31 +141,26 @@ static void expect_glass_is_read(struct kunit *test, int round)
 	KUNIT_ASSERT_EQ(test, row, trial->board->wiring.glass.rows);
 }
 
-static const struct shape_case {
-	const char *name;
-	const char *node;
-	int columns;
-	int rows;
-} shapes[] = {
-	{ "20x4", TRIAL_8BIT, 20, 4 },
-	{ "16x4, 4-bit", TRIAL_4BIT, 16, 4 },
-	{ "40x2", TRIAL_8BIT, 40, 2 },
-	{ "16x1", TRIAL_8BIT, 16, 1 },
+static const struct trial_module shapes[] = {
+	{ "20x4", TRIAL_8BIT },
+	{ "16x4, 4-bit", TRIAL_4BIT, .glass = { 4, 16 } },
+	{ "40x2", TRIAL_8BIT, .glass = { 2, 40 } },
+	{ "16x1", TRIAL_8BIT, .glass = { 1, 16 } },
 };
 
 TRIAL_PARAMS(shapes);
 
 static void the_glass_is_what_read_gives(struct kunit *test)
 {
-	const struct shape_case *param = test->param_value;
-	struct trial *trial = trial_attach_sized(test, param->node, param->columns, param->rows);
-	struct file *files[] = { trial->file, trial_open(test, "/dev/lcd204", O_WRONLY) };
+	struct file *other;
 	int round, i;
 
+	trial_attach_module(test, test->param_value);
+	other = trial_open(test, "/dev/lcd204", O_WRONLY);
 	trial_print(test, OSC "204;glyph;7;1f0e040e1f001500\a");
 	for (round = 0; round < 150; round++) {
 		for (i = trial_random(test, 30); i >= 0; i--)
-			write_at_random(test, files[trial_random(test, ARRAY_SIZE(files))]);
+			write_at_random(test, trial_random(test, 2) ? other : trial->file);
 		trial_sync(test);
 		expect_glass_is_read(test, round);
 	}
@@ -179,11 +168,7 @@ static void the_glass_is_what_read_gives(struct kunit *test)
 	KUNIT_EXPECT_GT(test, trial->board->port.controller.cell_changes, 500);
 }
 
-static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(writers_take_turns, turns_gen_params),
-	KUNIT_CASE(a_last_byte_waits_for_close),
-	KUNIT_CASE_PARAM(the_glass_is_what_read_gives, shapes_gen_params),
-	{}
-};
-
-TRIAL_SUITE_ON_ANY_CLOCK("lcd204-writers", cases);
+TRIAL_SUITE("lcd204-writers", trial_init_on_any_clock,
+	    KUNIT_CASE_PARAM(writers_take_turns, turns_gen_params),
+	    KUNIT_CASE(a_last_byte_waits_for_close),
+	    KUNIT_CASE_PARAM(the_glass_is_what_read_gives, shapes_gen_params));

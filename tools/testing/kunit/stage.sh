@@ -59,7 +59,7 @@ suites_ran()
 		count=$((count + 1))
 		grep -aqE "^\[ *[0-9.]+\] ok [0-9]+ (- )?$suite\$" "$GUEST/log" ||
 			{ echo "$suite failed or did not run"; return 1; }
-	done < <(find "$TOP/kunit" -name '*_test.c' -exec grep -ohP '^(TRIAL_SUITE\w*\(|\t\.name = )"\Klcd204-[^"]*' {} +)
+	done < <(find "$TOP/kunit" -name '*_test.c' -exec grep -ohP '^TRIAL_SUITE\("\Klcd204-[^"]*' {} +)
 	[ "$count" -gt 0 ]
 	fails grep -a 'SKIP.*\(instruction clock\|no device tree\)' "$GUEST/log"
 }

@@ -87,7 +87,7 @@ in_tree()
 	make -C "$tree" O="$out" KCFLAGS=-Werror -j"$JOBS" "$folder/"
 	(cd "$out" && "${CROSS_COMPILE}nm" "$folder/built-in.a") >"$out/symbols"
 	grep -q ' t lcd204_gpio_probe$' "$out/symbols"
-	grep -q ' T trial_attach$' "$out/symbols"
+	grep -q ' T trial_attach_module$' "$out/symbols"
 	fails grep 'U .*led_classdev' "$out/symbols"
 }
 
