@@ -11,7 +11,7 @@ CFLAGS ?= -O2 -g
 include ../lib/lib.mk
 
 headers := $(wildcard *.h */*.h) $(lib_headers) $(version_file)
-setup_sources := main.c guided.c text.c words.c $(sort $(wildcard */*.c)) \
+setup_sources := main.c text.c words.c $(sort $(wildcard */*.c)) \
 	../lib/conf-line.c ../lib/log.c $(borrowed)
 # This one goes into the initramfs, so it has no more than it needs.
 start_sources := start.c text.c words.c read/root.c read/buses.c apply/command.c apply/driver.c

@@ -9,8 +9,6 @@
 #include <linux/kernel.h>
 
 #include "apply/apply.h"
-#include "guided.h"
-#include "read/read.h"
 
 static const char usage[] =
 	"usage: lcd204-setup --guided [--display NAME]     find out which display it is, by asking\n"

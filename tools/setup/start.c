@@ -14,7 +14,6 @@
 #include <stdlib.h>
 
 #include "apply/apply.h"
-#include "read/read.h"
 #include "read/root.h"
 
 static void print_buses(const char *given)

@@ -8,7 +8,7 @@
 
 #include <sys/stat.h>
 
-#include "words.h"
+#include "text.h"
 
 #define CONF			"/etc/lcd204.conf"
 #define RULE			"/etc/udev/rules.d/61-lcd204.rules"

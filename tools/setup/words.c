@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Descriptions as text. What their words may say is for plan/judge.c. */
-#include "words.h"
+#include "text.h"
 
 static const char *sift(const char *words, const char *names, bool wanted)
 {

@@ -11,6 +11,9 @@ int report_differences(struct plan *plan, const char *data);
 /* Start what the udev rule would, where there is no udev. */
 int start_all(void);
 
+/* guided.c: turn @request into the one that saves the guide's answer. Exits if there is none. */
+void run_guide(struct request *request, const char *self, const char *data);
+
 /* files.c */
 void lock_system(const char *root);
 void check_writable(const struct file *file, const char *path);

@@ -6,7 +6,6 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "../read/read.h"
 #include "../read/root.h"
 #include "apply.h"
 

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "../../lib/log.h"
-#include "../read/read.h"
 #include "../read/root.h"
 #include "apply.h"
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The block in a BeagleBone's uEnv.txt. U-Boot has no parameters, so those are compiled in. */
-#include "../read/read.h"
 #include "plan.h"
 
 /* Slots 0 to 3 stand for the capes' EEPROMs. */

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The steps that put the overlays where the boot loader finds them, and have it load them. */
-#include "../read/read.h"
 #include "plan.h"
 
 #define NOT_MOUNTED \

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which I2C bus the user means, and the word that knows that bus again at the next boot. */
-#include "../read/read.h"
 #include "plan.h"
 
 #define PI_ALIASES	"i2c0|i2c1|i2c2|i2c3|i2c4|i2c5|i2c6"

@@ -3,7 +3,6 @@
  * The options --enable, --wiring, --params and --bus, which make install passes on too. They
  * describe one display afresh, and start from the display that the board's overlay has.
  */
-#include "../read/read.h"
 #include "plan.h"
 
 static const char *chosen_on_i2c(const struct plan *plan, const char *words)

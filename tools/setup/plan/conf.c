@@ -2,7 +2,6 @@
 /* The text of /etc/lcd204.conf, the one record of what the user chose, and the displays in it. */
 #include <stdint.h>
 
-#include "../read/read.h"
 #include "plan.h"
 
 #define HEAD	 "# The displays, one description a line. After an edit, run: sudo lcd204-setup --apply"

@@ -3,7 +3,6 @@
  * The steps for the files, in their order. The configuration is written first and removed last,
  * so whatever a run that breaks off has done, it says what the rest should be.
  */
-#include "../read/read.h"
 #include "plan.h"
 
 #define WRITTEN_BY	"# Written by lcd204-setup.\n"

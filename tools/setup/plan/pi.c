@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The block in a Raspberry Pi's config.txt. */
-#include "../read/read.h"
 #include "plan.h"
 
 /* The firmware cuts a longer line short. */

@@ -5,7 +5,6 @@
  */
 #include <fnmatch.h>
 
-#include "../read/read.h"
 #include "plan.h"
 
 /* The command is in this many bytes of a rule that version 1.1 wrote. */

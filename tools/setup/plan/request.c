@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From what the user typed to the description that is to be recorded, and from that to a plan. */
-#include "../read/read.h"
 #include "plan.h"
 
 /* Returns the words with the bus that they name recorded by what it is. */

@@ -5,8 +5,6 @@
  */
 #include <stdlib.h>
 
-#include "../read/read.h"
-#include "pins.h"
 #include "plan.h"
 
 #define DEFAULTS	"display_width=20,display_height=4,addr=0x27"

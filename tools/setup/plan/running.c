@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The steps that make the running system follow the configuration, where that needs no overlay. */
-#include "../read/read.h"
 #include "plan.h"
 
 /* Returns what is at the display's address, or NULL. */

@@ -2,10 +2,10 @@
 /* How a display is wired to the board if the user does not say, and what it then occupies. */
 #include <stdlib.h>
 
-#include "../read/read.h"
-#include "pins.h"
 #include "plan.h"
 
+#define NEEDED_PINS	"pin_rs|pin_en|pin_d4|pin_d5|pin_d6|pin_d7"
+#define LOW_DATA_PINS	"pin_d0|pin_d1|pin_d2|pin_d3"
 /* A description with one of these is meant for I2C, even if its pins would do for GPIO. */
 #define I2C_WORDS	"overlay|addr|pin_map|expander"
 /* Displays can share a claim that starts with this, but not with one that does not. */

@@ -5,9 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "apply/apply.h"
-#include "guided.h"
-#include "read/read.h"
+#include "apply.h"
 
 static const char *quoted(const char *text)
 {
