@@ -184,6 +184,32 @@ bool list_has(struct list list, const char *text)
 	return false;
 }
 
+void list_extend(struct list *list, struct list more)
+{
+	for (size_t i = 0; i < more.count; i++)
+		list_add(list, more.at[i]);
+}
+
+struct list list_where(struct list list, bool (*is_wanted)(const char *))
+{
+	struct list wanted = {};
+
+	for (size_t i = 0; i < list.count; i++)
+		if (is_wanted(list.at[i]))
+			list_add(&wanted, list.at[i]);
+	return wanted;
+}
+
+struct list each_after(struct list list, const char *prefix)
+{
+	struct list rests = {};
+
+	for (size_t i = 0; i < list.count; i++)
+		if (after(list.at[i], prefix))
+			list_add(&rests, after(list.at[i], prefix));
+	return rests;
+}
+
 struct list split(const char *text, const char *separators)
 {
 	struct list parts = {};

@@ -56,6 +56,10 @@ bool is_one_of(const char *text, const char *names);
 void list_add(struct list *list, const char *text);
 void list_add_once(struct list *list, const char *text);
 bool list_has(struct list list, const char *text);
+void list_extend(struct list *list, struct list more);
+struct list list_where(struct list list, bool (*is_wanted)(const char *));
+/* Returns what follows @prefix in each text that starts with it. */
+struct list each_after(struct list list, const char *prefix);
 /* Returns the parts that are not empty. */
 struct list split(const char *text, const char *separators);
 /* Returns the lines, each with its end: LF, CR and LF, or CR alone. */

@@ -85,8 +85,7 @@ void run_guide(struct request *request, const char *self, const char *data)
 			"with the lines [all] and dtparam=i2c_arm=on, and reboot.\n");
 	instruct_guide(sys, request, self);
 	list_add(&command, find_lcd204ctl(self));
-	for (size_t i = 0; i < arguments.count; i++)
-		list_add(&command, arguments.at[i]);
+	list_extend(&command, arguments);
 	list_add(&command, NULL);
 
 	signal(SIGINT, outlive_guide);

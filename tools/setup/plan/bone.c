@@ -8,14 +8,6 @@ static const char *const slots[BONE_SLOTS] = {
 	"uboot_overlay_addr7=", "dtb_overlay=",
 };
 
-static bool is_in_use(const struct system *sys, const char *slot)
-{
-	for (size_t i = 0; i < sys->own_settings.count; i++)
-		if (*(after(sys->own_settings.at[i], slot) ?: ""))
-			return true;
-	return false;
-}
-
 /* Returns false if there are not enough slots. */
 bool bone_block(const struct system *sys, const struct table *table, struct list *lines)
 {
@@ -27,7 +19,8 @@ bool bone_block(const struct system *sys, const struct table *table, struct list
 	for (size_t slot = 0; slot < BONE_SLOTS && done < routes.count; slot++) {
 		const char *route = routes.at[done];
 
-		if (is_in_use(sys, slots[slot]))
+		/* A setting with no value leaves its slot free. */
+		if (*joined(each_after(sys->own_settings, slots[slot]), ""))
 			continue;
 		list_add(lines, format("%s" BONE_FOLDER "%s", slots[slot], *parameters_of(route) ?
 				       name_of(sys->customs[customs++]->path) :
@@ -89,7 +82,7 @@ bool plan_customs(struct plan *plan, enum intent intent, const struct table *tab
 /* Returns the words of each display that the block loads, or "" where they cannot be told. */
 struct list bone_block_words(const struct system *sys)
 {
-	struct list lines = loading_lines(sys->boot->block);
+	struct list lines = list_where(sys->boot->block, loads_overlay);
 
 	for (size_t i = 0; i < lines.count; i++) {
 		const char *line = lines.at[i];

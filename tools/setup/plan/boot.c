@@ -150,7 +150,7 @@ static void note_own_lines(struct plan *plan)
 {
 	for (size_t i = 0; i < plan->sys->boot_file_count; i++) {
 		const struct boot_file *boot = &plan->sys->boot_files[i];
-		struct list left = loading_lines(settings_in(boot->rest));
+		struct list left = list_where(settings_in(boot->rest), loads_overlay);
 
 		if (left.count)
 			plan_note(plan, "%s has a line of your own, %s %s", boot->file->path,
@@ -291,7 +291,7 @@ bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
 	if (sys->board == BOARD_BONE && !is_frozen)
 		is_change = plan_customs(plan, intent, table);
 	/* An upgrade keeps the block, since that does its job. */
-	if (is_frozen || (is_refresh && has_routes && loading_lines(sys->boot->block).count)) {
+	if (is_frozen || (is_refresh && has_routes && list_where(sys->boot->block, loads_overlay).count)) {
 		plan_keeping(plan);
 		return false;
 	}
@@ -319,10 +319,8 @@ void plan_no_boot(struct plan *plan, const struct table *old)
 
 static bool loads_just_that(const struct system *sys, struct list lines)
 {
-	for (size_t i = 0; i < sys->own_settings.count; i++)
-		if (is_our_dtparam(sys->own_settings.at[i]))
-			return false;
 	return sys->own_lines.count == 1 && list_has(lines, sys->own_lines.at[0]) &&
+	       !list_where(sys->own_settings, is_our_dtparam).count &&
 	       !strstr(joined(lines, "\n"), "dtparam=");
 }
 
@@ -330,7 +328,7 @@ static bool loads_just_that(const struct system *sys, struct list lines)
 void plan_advice(struct plan *plan, const struct table *table)
 {
 	const struct system *sys = plan->sys;
-	struct list lines = block_for(sys, table), now = loading_lines(sys->boot->block);
+	struct list lines = block_for(sys, table), now = list_where(sys->boot->block, loads_overlay);
 	const char *path = sys->boot->file->path;
 
 	plan_overlays(plan);

@@ -85,7 +85,7 @@ static struct list present_displays(const struct system *sys, const struct table
 	if (!present.count)
 		present = sys->own_lines;
 	if (!present.count && sys->boot)
-		present = loading_lines(sys->boot->block);
+		present = list_where(sys->boot->block, loads_overlay);
 	if (!present.count && sys->released_rule->text)
 		list_add(&present, sys->released_rule->path);
 	return present;

@@ -17,14 +17,12 @@ bool wants_header(const struct system *sys, const struct table *table)
 /* Returns whether the owner's last word on a bus turns it on. @names are its parameters. */
 static bool is_turned_on(const struct system *sys, const char *names)
 {
+	struct list settings = each_after(sys->own_settings, "dtparam=");
 	const char *last = "off";
 
-	for (size_t i = 0; i < sys->own_settings.count; i++) {
-		const char *words = after(sys->own_settings.at[i], "dtparam=");
-
-		if (words && has_word(words, names))
-			last = value_of(words, names);
-	}
+	for (size_t i = 0; i < settings.count; i++)
+		if (has_word(settings.at[i], names))
+			last = value_of(settings.at[i], names);
 	return !*last || equal(last, "on");
 }
 
@@ -104,19 +102,16 @@ struct list pi_block(const struct system *sys, const struct table *table)
 /* Returns each overlay that the block loads on such a model, with its parameters. */
 static struct list routes_in(struct list block, const char *filters)
 {
-	struct list lines = seen_by(block, filters), routes = {}, parts = {};
+	struct list lines = seen_by(block, filters), parts = {};
 
 	for (size_t i = 0; i < lines.count; i++) {
-		if (loads_overlay(lines.at[i]) && parts.count) {
-			list_add(&routes, joined(parts, ","));
-			parts = (struct list){};
-		}
-		if (loads_overlay(lines.at[i]) || (parts.count && is_our_dtparam(lines.at[i])))
-			list_add(&parts, replaced(strchr(lines.at[i], '=') + 1, ":", ","));
+		bool loads = loads_overlay(lines.at[i]);
+
+		if (loads || (parts.count && is_our_dtparam(lines.at[i])))
+			list_add(&parts, format("%s%s", loads ? "\n" : ",",
+						replaced(strchr(lines.at[i], '=') + 1, ":", ",")));
 	}
-	if (parts.count)
-		list_add(&routes, joined(parts, ","));
-	return routes;
+	return split(joined(parts, ""), "\n");
 }
 
 /* Returns the words of each display that a block loads. On Volumio that may be in either file. */
@@ -166,7 +161,7 @@ bool pi_block_will_do(const struct system *sys, const struct table *table)
 	    !boot->has_block || boot->is_torn || boot->lost_end || boot->is_odd)
 		return false;
 	loaded = displays_in_block(sys, &remarks);
-	loading = loading_lines(boot->block);
+	loading = list_where(boot->block, loads_overlay);
 	wanted = pi_block(sys, table);
 	for (size_t i = 1; i < loading.count; i++)
 		if (!equal(parameters_of(loading.at[i]), parameters_of(loading.at[0])))

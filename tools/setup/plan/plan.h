@@ -167,6 +167,7 @@ const char *node_reason(const char *words);
 
 /* wiring.c */
 const char *default_pins(const struct system *sys, const char *words);
+struct list pins_of(const char *words);
 const char *complete(const struct system *sys, const char *words);
 const char *complete_leniently(const struct system *sys, const char *words, const char *names,
 			       struct list *remarks);

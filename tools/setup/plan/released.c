@@ -76,10 +76,7 @@ static const char *line_with(const struct file *file, const char *start, const c
 
 static bool is_on_bridge(const struct bus *bus, const char *usb)
 {
-	for (size_t i = 0; i < bus->names.count; i++)
-		if (equal(bus->names.at[i], usb) || after(bus->names.at[i], format("%s/", usb)))
-			return true;
-	return false;
+	return list_has(bus->names, usb) || each_after(bus->names, format("%s/", usb)).count;
 }
 
 static bool has_display(const struct system *sys, const struct bus *bus)

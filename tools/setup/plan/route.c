@@ -11,16 +11,6 @@
 /* A PCF8574 is rated for this speed, and a Pi 5's buses 2 and 3 run at four times that. */
 #define SLOW_BUS	"baudrate=100000"
 
-static bool has_only_numbers(const char *pins)
-{
-	struct list all = split(pins, ",");
-
-	for (size_t i = 0; i < all.count; i++)
-		if (!is_number(value_of(all.at[i], "pin_*")))
-			return false;
-	return all.count;
-}
-
 /* Returns the digit of a Raspberry Pi's bus that is named by its alias, or NULL. */
 static const char *alias_digit(const char *words)
 {
@@ -32,7 +22,7 @@ static const char *alias_digit(const char *words)
 /* Returns the overlay of this board that has such a wiring, or NULL. */
 const char *overlay_name(const struct system *sys, const char *words)
 {
-	const char *pins = only_words(words, "pin_*");
+	struct list pins = pins_of(words);
 	bool on_header = equal(value_of(words, "bus"), "header");
 
 	if (is_on_i2c(words) && has_pi_buses(sys->board))
@@ -40,11 +30,11 @@ const char *overlay_name(const struct system *sys, const char *words)
 	if (is_on_i2c(words))
 		return on_header && sys->board == BOARD_BONE ? "BB-LCD204-I2C2-00A0" : NULL;
 	if (is_pi(sys->board) && is_one_of(value_of(words, "gpio_chip"), PI_CHIPS) &&
-	    has_only_numbers(pins))
+	    pins.count && list_where(pins, is_number).count == pins.count)
 		return sys->board == BOARD_PI ? "lcd204" :
 						format("lcd204-%s", board_names[sys->board]);
 	if (sys->board != BOARD_BONE || !equal(only_words(words, BONE_PWM_WORDS), BONE_PWM) ||
-	    *dropped(pins, BONE_PINS))
+	    *dropped(only_words(words, "pin_*"), BONE_PINS))
 		return NULL;
 	return has_word(words, "pin_d0") ? "BB-LCD204-00A0" : "BB-LCD204-4BIT-00A0";
 }
@@ -52,10 +42,8 @@ const char *overlay_name(const struct system *sys, const char *words)
 /* An owner who has turned the bus on with the board's own overlay has chosen its speed. */
 static bool runs_too_fast(const struct system *sys, const char *digit)
 {
-	for (size_t i = 0; i < sys->own_settings.count; i++)
-		if (after(sys->own_settings.at[i], format("dtoverlay=i2c%s", digit)))
-			return false;
-	return sys->board == BOARD_PI5 && is_one_of(digit, "2|3");
+	return sys->board == BOARD_PI5 && is_one_of(digit, "2|3") &&
+	       !each_after(sys->own_settings, format("dtoverlay=i2c%s", digit)).count;
 }
 
 /* Returns the words in which the display differs from the overlay's. */
@@ -82,28 +70,20 @@ static const char *overlay_parameters(const struct system *sys, const char *word
 					 DEFAULTS));
 }
 
-static const char *known_parameters(const struct system *sys, const char *overlay)
-{
-	for (size_t i = 0; i < sys->parameters.count; i++)
-		if (after(sys->parameters.at[i], format("%s ", overlay)))
-			return replaced(strchr(sys->parameters.at[i], ' ') + 1, " ", "|");
-	return NULL;
-}
-
 /* Returns why the overlay cannot take these. At boot, a wrong one is dropped without a word. */
 const char *misfit(const struct system *sys, const char *overlay, const char *parameters)
 {
 	const char *pwm = equal(overlay, "lcd204-pi5") ? "12|13|14|15|18|19" : "12|13|18|19";
 	bool dims = has_word(parameters, "bl_pwm") && !strcasestr(overlay, "i2c");
-	const char *known = known_parameters(sys, overlay);
+	struct list known = each_after(sys->parameters, format("%s ", overlay));
 	struct list all = split(parameters, ",");
 
-	if (!known)
+	if (!known.count)
 		return format("the overlay %s is not installed beside lcd204-setup", overlay);
 	for (size_t i = 0; i < all.count; i++) {
 		const char *name = before(all.at[i], "=");
 
-		if (!is_one_of(name, known))
+		if (!list_has(split(known.at[0], " "), name))
 			return format("%s has no parameter '%s'", overlay, name);
 		if ((equal(name, "pin_contrast") || (dims && equal(name, "pin_bl"))) &&
 		    !is_one_of(value_of(all.at[i], name), pwm))
@@ -116,22 +96,20 @@ const char *misfit(const struct system *sys, const char *overlay, const char *pa
 /* Refuse a pin or a bus that this Raspberry Pi does not have. */
 static void check_model(const struct system *sys, const char *words)
 {
-	const char *prefix = format("pin %s:", sys->model.chip), *digit = alias_digit(words);
-	struct list claims = claims_of(sys, words);
+	struct list pins = each_after(claims_of(sys, words), format("pin %s:", sys->model.chip));
+	const char *digit = alias_digit(words);
 
 	/* The firmware refuses a whole overlay whose bus it cannot find. */
 	if (digit && !is_one_of(digit, sys->model.buses) && !bus_number(sys->buses, words))
 		refuse("this model of Raspberry Pi has no bus i2c%s; its buses are %s", digit,
 		       joined(split(sys->model.buses, "|"), ", "));
-	for (size_t i = 0; i < claims.count; i++) {
-		const char *pin = after(claims.at[i], prefix);
-
-		if (pin && strtoul(pin, NULL, 10) > (unsigned long)sys->model.last_pin)
-			refuse("there is no GPIO%s to wire to: the header has 0 to 27, %s %s", pin,
-			       "and a Compute Module at most 0 to 53.",
+	for (size_t i = 0; i < pins.count; i++) {
+		if (strtoul(pins.at[i], NULL, 10) > (unsigned long)sys->model.last_pin)
+			refuse("there is no GPIO%s to wire to: the header has 0 to 27, %s %s",
+			       pins.at[i], "and a Compute Module at most 0 to 53.",
 			       "Give a pin's GPIO number, not its place on the header");
-		if (pin && list_has((struct list){ claims.at, i }, claims.at[i]))
-			refuse("GPIO%s is given two jobs; each needs its own pin", pin);
+		if (list_has((struct list){ pins.at, i }, pins.at[i]))
+			refuse("GPIO%s is given two jobs; each needs its own pin", pins.at[i]);
 	}
 }
 

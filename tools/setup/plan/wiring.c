@@ -35,14 +35,14 @@ const char *default_pins(const struct system *sys, const char *words)
 	return pins;
 }
 
-static bool has_bare_number(const char *words)
+/* Returns the value of each word for a pin. */
+struct list pins_of(const char *words)
 {
 	struct list pins = split(only_words(words, "pin_*"), ",");
 
 	for (size_t i = 0; i < pins.count; i++)
-		if (is_number(strchr(pins.at[i], '=') + 1))
-			return true;
-	return false;
+		pins.at[i] = value_of(pins.at[i], "pin_*");
+	return pins;
 }
 
 /* A display that has all the pins it needs gets no others, unless @all is set. */
@@ -54,7 +54,7 @@ static const char *with_pins(const struct system *sys, const char *words, bool a
 		words = changed_by(default_pins(sys, words), words);
 	else if (has_word(words, "8bit") && (!*chip || is_one_of(chip, PI_CHIPS)))
 		words = changed_by(only_words(default_pins(sys, words), LOW_DATA_PINS), words);
-	if (is_pi(sys->board) && !*chip && has_bare_number(words))
+	if (is_pi(sys->board) && !*chip && list_where(pins_of(words), is_number).count)
 		return format("%s,gpio_chip=%s", words, sys->model.chip);
 	return words;
 }
@@ -144,7 +144,7 @@ static const char *pin_claim(const struct system *sys, const char *chip, const c
 
 struct list claims_of(const struct system *sys, const char *words)
 {
-	struct list pins = split(only_words(words, "pin_*"), ","), claims = {};
+	struct list pins = pins_of(words), claims = {};
 	bool has_light_pin = !is_on_i2c(words) && has_word(words, "pin_bl");
 
 	if (has_word(words, "name"))
@@ -152,8 +152,7 @@ struct list claims_of(const struct system *sys, const char *words)
 	if (is_on_i2c(words))
 		list_add(&claims, only_words(numbered(sys->buses, words), BUS_WORDS "|addr"));
 	for (size_t i = 0; i < pins.count && !is_on_i2c(words); i++)
-		list_add(&claims, pin_claim(sys, value_of(words, "gpio_chip"),
-					    value_of(pins.at[i], "pin_*")));
+		list_add(&claims, pin_claim(sys, value_of(words, "gpio_chip"), pins.at[i]));
 	if (is_pi(sys->board) && is_on_header(sys, words)) {
 		list_add(&claims, format(SHARED "%s", pin_claim(sys, "", "GPIO2")));
 		list_add(&claims, format(SHARED "%s", pin_claim(sys, "", "GPIO3")));

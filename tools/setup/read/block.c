@@ -34,16 +34,6 @@ bool is_our_dtparam(const char *line)
 	return equal(word, "baudrate");
 }
 
-struct list loading_lines(struct list lines)
-{
-	struct list loading = {};
-
-	for (size_t i = 0; i < lines.count; i++)
-		if (loads_overlay(lines.at[i]))
-			list_add(&loading, lines.at[i]);
-	return loading;
-}
-
 static bool is_model_filter(const char *line)
 {
 	return is_one_of(line, "[pi0]|[pi1]|[pi2]|[pi3]|[pi4]|[pi5]");
@@ -167,8 +157,7 @@ struct sorting {
 
 static void keep_comments(struct sorting *sorting)
 {
-	for (size_t i = 0; i < sorting->comments.count; i++)
-		list_add(&sorting->kept, sorting->comments.at[i]);
+	list_extend(&sorting->kept, sorting->comments);
 	sorting->comments = (struct list){};
 }
 

@@ -146,30 +146,17 @@ static bool is_plain_prefix(const char *prefix)
 static const char *other_boot(const char *config, const char *boot, struct list settings)
 {
 	const struct file *autoboot = root_file(format("%s/autoboot.txt", boot));
-	struct list lines = settings_in(text_of(autoboot));
+	struct list partitions = each_after(settings_in(text_of(autoboot)), "boot_partition=");
 
 	if (list_has(values_of(settings, "boot_ramdisk", "0"), "1") &&
 	    root_exists(format("%s/boot.img", boot)))
 		return format("%s has the firmware read boot.img in place of these files", config);
 	if (!*joined(values_of(settings, "device_tree", "default"), ""))
 		return format("%s turns the firmware's device tree off", config);
-	for (size_t i = 0; i < lines.count; i++) {
-		const char *partition = after(lines.at[i], "boot_partition=");
-
-		if (partition && *partition >= '2' && *partition <= '9')
+	for (size_t i = 0; i < partitions.count; i++)
+		if (*partitions.at[i] >= '2' && *partitions.at[i] <= '9')
 			return format("%s boots from another partition", autoboot->path);
-	}
 	return NULL;
-}
-
-static bool has_files_with(const char *prefix)
-{
-	struct list names = root_names(folder_of(prefix));
-
-	for (size_t i = 0; i < names.count; i++)
-		if (after(names.at[i], name_of(prefix)))
-			return true;
-	return false;
 }
 
 /* Returns what the firmware may put before an overlay's name, which need not be a folder. */
@@ -186,6 +173,7 @@ struct list firmware_places(struct system *sys, const char *path, struct list se
 		const char *folder = folders.at[i % folders.count];
 		const char *own = format("%s/%s%s", boot, os, folder);
 		const char *shared = format("%s/%s", boot, folder);
+		const char *files = format("%s/%s", boot, os);
 
 		if (!is_plain_prefix(os) || !is_plain_prefix(folder))
 			sys->unclear_layout = format("%s has the prefix '%s'", config,
@@ -197,7 +185,7 @@ struct list firmware_places(struct system *sys, const char *path, struct list se
 		 * Ubuntu's new/ between updates, is not booted.
 		 */
 		else if (!*os || os == systems.at[0] || root_is_folder(shared) ||
-			 has_files_with(format("%s/%s", boot, os)))
+			 each_after(root_names(folder_of(files)), name_of(files)).count)
 			list_add_once(&places, shared);
 	}
 	return places;

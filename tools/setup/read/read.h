@@ -43,7 +43,6 @@ void settle_model(struct system *sys);
 void read_block(struct boot_file *boot, bool may_be_torn);
 bool loads_overlay(const char *line);
 bool is_our_dtparam(const char *line);
-struct list loading_lines(struct list lines);
 
 /* config-txt.c */
 struct list settings_in(const char *text);

@@ -28,16 +28,12 @@ const char *text_of(const struct file *file)
 
 struct list displays_in_rule(const struct file *rule)
 {
-	struct list lines = split(text_of(rule), "\r\n"), displays = {};
+	struct list runs = each_after(split(text_of(rule), "\r\n"), "RUN+=\"" START_COMMAND " '");
 
-	for (size_t i = 0; i < lines.count && displays.count < 2 * MAX_DISPLAYS; i++) {
-		const char *words = after(lines.at[i], "RUN+=\"" START_COMMAND " '");
-
-		if (words)
-			list_add(&displays,
-				 replaced(replaced(before(words, "'"), "%%", "%"), "$$", "$"));
-	}
-	return displays;
+	runs.count = min_t(size_t, runs.count, 2 * MAX_DISPLAYS);
+	for (size_t i = 0; i < runs.count; i++)
+		runs.at[i] = replaced(replaced(before(runs.at[i], "'"), "%%", "%"), "$$", "$");
+	return runs;
 }
 
 static void files_add(struct files *files, const struct file *file)
@@ -166,7 +162,7 @@ static void read_pi(struct system *sys, const char *data)
 		sys->debian_boot = boot_file_at(sys, DEBIAN_CONFIG);
 	sys->boots_mainline = boots_mainline(config);
 	sys->own_settings = seen_by(settings, sys->model.filters);
-	sys->own_lines = loading_lines(sys->own_settings);
+	sys->own_lines = list_where(sys->own_settings, loads_overlay);
 	if (root_is_folder("/etc/flash-kernel"))
 		list_add(&places, FLASH_KERNEL_OVERLAYS);
 	read_copies(sys, places, PI_OVERLAYS, data);
@@ -178,7 +174,7 @@ static void read_bone(struct system *sys, const char *data)
 
 	sys->boot = boot_file_at(sys, UENV);
 	sys->own_settings = settings_in(sys->boot->rest);
-	sys->own_lines = loading_lines(sys->own_settings);
+	sys->own_lines = list_where(sys->own_settings, loads_overlay);
 	for (size_t i = 0; i < lines.count; i++)
 		if (after(lines.at[i], "fdtoverlays") && strstr(lines.at[i], "BB-LCD204-"))
 			list_add(&sys->own_lines, lines.at[i]);
