@@ -8,26 +8,26 @@ static const char *const slots[BONE_SLOTS] = {
 	"uboot_overlay_addr7=", "dtb_overlay=",
 };
 
-/* Returns false if there are not enough slots. */
-bool bone_block(const struct system *sys, const struct table *table, struct list *lines)
+/* A display for which there is no slot gets no line. */
+struct list bone_block(const struct system *sys, struct list routes)
 {
-	struct list routes = routes_of(table);
 	size_t done = 0, customs = 0;
+	struct list lines = {};
 
 	if (routes.count && !list_has(sys->own_settings, OVERLAYS_ON))
-		list_add(lines, OVERLAYS_ON);
+		list_add(&lines, OVERLAYS_ON);
 	for (size_t slot = 0; slot < BONE_SLOTS && done < routes.count; slot++) {
 		const char *route = routes.at[done];
 
 		/* A setting with no value leaves its slot free. */
 		if (*joined(each_after(sys->own_settings, slots[slot]), ""))
 			continue;
-		list_add(lines, format("%s" BONE_FOLDER "%s", slots[slot], *parameters_of(route) ?
-				       name_of(sys->customs[customs++]->path) :
-				       format("%s.dtbo", route)));
+		list_add(&lines, format("%s" BONE_FOLDER "%s", slots[slot], *parameters_of(route) ?
+					name_of(sys->customs[customs++]->path) :
+					format("%s.dtbo", route)));
 		done++;
 	}
-	return done == routes.count;
+	return lines;
 }
 
 /* Returns the file with parameters compiled in that this line loads, or NULL. */

@@ -5,18 +5,17 @@
 #define NOT_MOUNTED \
 	"there is no %s. Is the boot partition mounted? If this system has none, name the board 'none'."
 
-/* Returns false if the boot file has no room for the lines that these displays need. */
-static bool lines_for(const struct system *sys, const struct table *table, struct list *lines)
+/* Returns the block's lines for as many of these displays as the boot file has room for. */
+static struct list lines_for(const struct system *sys, const struct table *table)
 {
-	*lines = is_pi(sys->board) ? pi_block(sys, table) : (struct list){};
-	return sys->board != BOARD_BONE || bone_block(sys, table, lines);
+	return is_pi(sys->board) ? pi_block(sys, table) : bone_block(sys, table->routes);
 }
 
 static struct list block_for(const struct system *sys, const struct table *table)
 {
-	struct list lines;
+	struct list lines = lines_for(sys, table);
 
-	if (!lines_for(sys, table, &lines))
+	if (list_where(lines, loads_overlay).count < table->routes.count)
 		refuse("%s has no overlay slot left: %s", sys->boot->file->path,
 		       "uboot_overlay_addr4 to 7 and dtb_overlay are in use");
 	return lines;
@@ -38,13 +37,10 @@ static bool has_lines(const struct boot_file *boot, struct list lines)
 /* Where the block's end is lost, the guess is right only if it is just what we would write. */
 static void check_ends(const struct system *sys, const struct table *old)
 {
-	struct list lines;
-
-	lines_for(sys, old, &lines);
 	for (size_t i = 0; i < sys->boot_file_count; i++) {
 		const struct boot_file *boot = &sys->boot_files[i];
 
-		if (boot->lost_end && !has_lines(boot, lines))
+		if (boot->lost_end && !has_lines(boot, lines_for(sys, old)))
 			refuse("%s: lcd204's block has lost its line '%s', so it is not clear %s",
 			       boot->file->path, BLOCK_END,
 			       "which lines are yours. Put that line back, or take the whole block out.");
@@ -59,7 +55,7 @@ static void check_mounted(const struct system *sys, const struct table *table,
 
 	if (!sys->missing_boot || sys->against_overlays)
 		return;
-	if (routes_of(old).count || (had_header && !has_header && sys->has_boot_folder) ||
+	if (old->routes.count || (had_header && !has_header && sys->has_boot_folder) ||
 	    (sys->boot_folder_is_empty && (has_header || !table->good_count)))
 		refuse(NOT_MOUNTED, sys->missing_boot);
 }
@@ -72,7 +68,7 @@ static void warn_of_edits(struct plan *plan, const struct boot_file *boot, struc
 
 	if (!plan->sys->conf->text || (boot == plan->sys->boot && pi_block_will_do(plan->sys, old)))
 		return;
-	lines_for(plan->sys, old, &known);
+	known = lines_for(plan->sys, old);
 	for (size_t i = 0; i < boot->displays.count; i++)
 		if (!list_has(new, boot->displays.at[i]) && !list_has(known, boot->displays.at[i]))
 			list_add(&lost, boot->displays.at[i]);
@@ -182,7 +178,7 @@ static void plan_overlays(struct plan *plan)
 /* Returns the owner's lines that load an overlay of the same wiring as one of these displays. */
 static struct list clashing_lines(const struct system *sys, const struct table *table)
 {
-	struct list routes = routes_of(table), clashing = {};
+	struct list routes = table->routes, clashing = {};
 	bool on_i2c = false, on_gpio = false;
 
 	for (size_t i = 0; i < routes.count; i++)
@@ -206,18 +202,15 @@ static bool is_held(const struct system *sys, const struct table *table, const s
 		if (sys->boot_files[i].displays.count)
 			return true;
 	loaded = table->bad_count ? displays_in_block(sys, &remarks) : remarks;
-	for (size_t i = 0; i < loaded.count; i++) {
-		struct list claims = claims_of(sys, loaded.at[i]);
-
-		if (!is_claimed(table, claims) && !is_claimed(old, claims))
+	for (size_t i = 0; i < loaded.count; i++)
+		if (!is_claimed(sys, table, loaded.at[i]) && !is_claimed(sys, old, loaded.at[i]))
 			return true;
-	}
 	return false;
 }
 
 static bool has_same_routes(const struct table *table, const struct table *old)
 {
-	return equal(joined(routes_of(table), "\n"), joined(routes_of(old), "\n"));
+	return equal(joined(table->routes, "\n"), joined(old->routes, "\n"));
 }
 
 /* The blocks stay as they are, but for the lines that an update has moved out of one. */
@@ -268,7 +261,7 @@ bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
 	       const struct table *old)
 {
 	const struct system *sys = plan->sys;
-	bool is_refresh = intent == INTENT_REFRESH, has_routes = routes_of(table).count;
+	bool is_refresh = intent == INTENT_REFRESH, has_routes = table->routes.count;
 	bool is_empty = !table->good_count && !table->bad_count, is_change = false;
 	bool is_frozen = is_held(sys, table, old);
 	struct list lines;
@@ -300,7 +293,7 @@ bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
 		is_change |= plan_lines(plan, intent, table, old, lines);
 	else if (!is_refresh || !is_empty)
 		is_change |= plan_no_blocks(plan, old, false);
-	if (routes_of(old).count && !has_routes)
+	if (old->routes.count && !has_routes)
 		note_own_lines(plan);
 	/* After an edit by hand, only the steps can tell. */
 	return intent == INTENT_APPLY ? is_change : !has_same_routes(table, old);

@@ -78,12 +78,8 @@ static void warn_of_loss(struct plan *plan, const struct display *old, const cha
 /* Returns the descriptions, or else what loads a display whatever the configuration says. */
 static struct list present_displays(const struct system *sys, const struct table *table)
 {
-	struct list present = {};
+	struct list present = table->good_count ? table->words : sys->own_lines;
 
-	for (size_t i = 0; i < table->good_count; i++)
-		list_add(&present, table->good[i].words);
-	if (!present.count)
-		present = sys->own_lines;
 	if (!present.count && sys->boot)
 		present = list_where(sys->boot->block, loads_overlay);
 	if (!present.count && sys->released_rule->text)
@@ -94,10 +90,9 @@ static struct list present_displays(const struct system *sys, const struct table
 /* The displays stay as they are, and get this version's files. */
 static void plan_refresh(struct plan *plan, const char *conf, const struct table *table)
 {
-	struct list present = present_displays(plan->sys, table), bad = bad_lines(plan->sys, table);
+	struct list present = present_displays(plan->sys, table);
 
-	for (size_t i = 0; i < bad.count; i++)
-		list_add(&plan->warnings, bad.at[i]);
+	list_extend(&plan->warnings, table->faults);
 	plan_system(plan, INTENT_REFRESH, conf, table, table);
 	if (present.count)
 		plan_show(plan, "This system already has:", present);

@@ -170,42 +170,25 @@ struct table table_of(const struct system *sys, const char *conf)
 			display.device = format("lcd204-%s", name);
 		else if (!display.fault)
 			display.device = unnamed++ ? format("lcd204-%d", unnamed - 1) : "lcd204";
-		if (display.fault)
+		if (display.fault) {
 			table.bad[table.bad_count++] = display;
-		else
-			table.good[table.good_count++] = display;
+			list_add(&table.faults, format("lcd204: %s, line %zu: %s", sys->conf->path,
+						       display.line, display.fault));
+			continue;
+		}
+		table.good[table.good_count++] = display;
+		list_add(&table.words, display.words);
+		list_extend(&table.claims, display.claims);
+		if (display.route)
+			list_add(&table.routes, display.route);
 	}
 	return table;
 }
 
-/* Returns the route of each display that has an overlay. */
-struct list routes_of(const struct table *table)
+/* Returns whether one of the good displays has something that this one needs. */
+bool is_claimed(const struct system *sys, const struct table *table, const char *words)
 {
-	struct list routes = {};
-
-	for (size_t i = 0; i < table->good_count; i++)
-		if (table->good[i].route)
-			list_add(&routes, table->good[i].route);
-	return routes;
-}
-
-struct list bad_lines(const struct system *sys, const struct table *table)
-{
-	struct list messages = {};
-
-	for (size_t i = 0; i < table->bad_count; i++)
-		list_add(&messages, format("lcd204: %s, line %zu: %s", sys->conf->path,
-					   table->bad[i].line, table->bad[i].fault));
-	return messages;
-}
-
-/* Returns whether one of the good displays has something of these. */
-bool is_claimed(const struct table *table, struct list claims)
-{
-	for (size_t i = 0; i < table->good_count; i++)
-		if (shared_claim(claims, table->good[i].claims))
-			return true;
-	return false;
+	return shared_claim(claims_of(sys, words), table->claims);
 }
 
 /* Returns the display of that name, or the only one. */

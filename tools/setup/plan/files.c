@@ -110,7 +110,8 @@ static void plan_rule(struct plan *plan, const struct table *table)
  */
 static struct table with_held(struct plan *plan, const struct table *table, const struct table *old)
 {
-	struct list started = displays_in_rule(plan->sys->rule);
+	const struct system *sys = plan->sys;
+	struct list started = displays_in_rule(sys->rule);
 	struct table all = *table;
 
 	all.good = allocate((table->good_count + started.count) * sizeof(*all.good));
@@ -119,13 +120,14 @@ static struct table with_held(struct plan *plan, const struct table *table, cons
 		struct display held = { .device = "", .words = started.at[i] };
 		size_t at = 0;
 
-		held.claims = claims_of(plan->sys, held.words);
-		if (is_claimed(table, held.claims) || is_claimed(old, held.claims))
+		if (is_claimed(sys, table, held.words) || is_claimed(sys, old, held.words))
 			continue;
 		for (size_t earlier = 0; at < all.good_count && earlier < i; at++)
 			earlier += !all.good[at].route;
 		memmove(all.good + at + 1, all.good + at, (all.good_count++ - at) * sizeof(held));
 		all.good[at] = held;
+		list_add(&all.words, held.words);
+		list_extend(&all.claims, claims_of(sys, held.words));
 		plan_note(plan, "Until the file is mended, this display stays: %s", held.words);
 	}
 	return all;

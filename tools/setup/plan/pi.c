@@ -76,7 +76,7 @@ static void add_display(const struct system *sys, struct list *lines, const char
 
 struct list pi_block(const struct system *sys, const struct table *table)
 {
-	struct list routes = routes_of(table), lines = {};
+	struct list routes = table->routes, lines = {};
 	int nodes = 0;
 
 	if (wants_header(sys, table) && !sys->missing_boot &&

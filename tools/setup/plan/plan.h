@@ -120,6 +120,8 @@ struct display {
 struct table {
 	struct display *good, *bad;
 	size_t good_count, bad_count;
+	/* What the good lines have between them, and a message for each of the others. */
+	struct list words, routes, claims, faults;
 };
 
 enum intent {
@@ -194,10 +196,8 @@ bool is_edited(const char *conf);
 const char *with_line(const char *conf, size_t number, const char *words);
 const char *with_board(const struct plan *plan, const char *conf, bool is_changing);
 struct table table_of(const struct system *sys, const char *conf);
-struct list routes_of(const struct table *table);
-struct list bad_lines(const struct system *sys, const struct table *table);
+bool is_claimed(const struct system *sys, const struct table *table, const char *words);
 const struct display *choose_display(const struct table *table, const char *name);
-bool is_claimed(const struct table *table, struct list claims);
 
 /* released.c */
 struct list displays_in_block(const struct system *sys, struct list *remarks);
@@ -218,7 +218,7 @@ bool pi_block_will_do(const struct system *sys, const struct table *table);
 struct list pi_block_words(const struct system *sys);
 
 /* bone.c */
-bool bone_block(const struct system *sys, const struct table *table, struct list *lines);
+struct list bone_block(const struct system *sys, struct list routes);
 bool plan_customs(struct plan *plan, enum intent intent, const struct table *table);
 struct list bone_block_words(const struct system *sys);
 

@@ -172,7 +172,7 @@ const char *present_conf(struct plan *plan)
 		return conf;
 	words = understood(sys, words, &plan->warnings);
 	table = table_of(sys, conf);
-	return strstr(conf, words) || is_claimed(&table, claims_of(sys, words)) ? conf :
+	return strstr(conf, words) || is_claimed(sys, &table, words) ? conf :
 	       with_line(conf, 0, words);
 }
 

@@ -75,7 +75,6 @@ void plan_line(struct plan *plan, enum intent intent, const char *conf, const st
 	       const struct display *display, const char *words)
 {
 	size_t line = display ? display->line : 0;
-	struct list messages;
 	struct table table;
 
 	conf = with_line(with_board(plan, conf, true), line, words);
@@ -87,9 +86,7 @@ void plan_line(struct plan *plan, enum intent intent, const char *conf, const st
 			refuse("the display on line %zu is in the way: %s", table.bad[i].line,
 			       table.bad[i].fault);
 	}
-	messages = bad_lines(plan->sys, &table);
-	for (size_t i = 0; i < messages.count; i++)
-		list_add(&plan->warnings, messages.at[i]);
+	list_extend(&plan->warnings, table.faults);
 	if (*words)
 		plan_note(plan, "The display: %s", words);
 	plan_system(plan, intent, conf, &table, old);
@@ -139,11 +136,11 @@ static void plan_displays(struct plan *plan)
 	case ACTION_LIST:
 		for (size_t i = 0; i < table.good_count; i++)
 			list_add(&plan->notes, numbered(plan->sys->buses, table.good[i].words));
-		plan->faults = bad_lines(plan->sys, &table);
+		plan->faults = table.faults;
 		break;
 	case ACTION_APPLY:
 	case ACTION_VERIFY:
-		plan->faults = bad_lines(plan->sys, &table);
+		plan->faults = table.faults;
 		plan_system(plan, INTENT_APPLY, conf, &table, &table);
 		break;
 	default:

@@ -14,14 +14,6 @@ static const struct client *client_of(const struct system *sys, const char *word
 	return NULL;
 }
 
-static bool has_display(const struct table *table, const char *words)
-{
-	for (size_t i = 0; i < table->good_count; i++)
-		if (equal(table->good[i].words, words))
-			return true;
-	return false;
-}
-
 /* Refuse a new display at an address that is in use. */
 void check_addresses(const struct system *sys, const struct table *table, const struct table *old)
 {
@@ -29,7 +21,7 @@ void check_addresses(const struct system *sys, const struct table *table, const 
 		const char *words = table->good[i].words, *holder = NULL;
 		const struct client *client = client_of(sys, words);
 
-		if (!client || has_display(old, words))
+		if (!client || list_has(old->words, words))
 			continue;
 		if (!client->is_ours)
 			holder = format("'%s'", client->label);
