@@ -19,14 +19,12 @@
 static void print_buses(const char *given)
 {
 	char *root = realpath(*given ? given : "/", NULL);
-	struct buses buses;
 
 	if (!root)
 		refuse("cannot use %s: %s", given, strerror(errno));
 	root_use(equal(root, "/") ? "" : root);
-	buses = read_buses();
-	for (size_t i = 0; i < buses.count; i++)
-		puts(trimmed(format("%s %s", buses.at[i].number, joined(buses.at[i].names, " "))));
+	for (const struct bus *bus = read_buses(); bus->number; bus++)
+		puts(trimmed(format("%s %s", bus->number, joined(bus->names, " "))));
 	free(root);
 }
 

@@ -111,11 +111,6 @@ struct bus {
 	struct list names;
 };
 
-struct buses {
-	struct bus *at;
-	size_t count;
-};
-
 /**
  * struct client - an I2C address that is in use
  * @id: its bus and address, such as "1-0027"
@@ -144,6 +139,7 @@ struct running {
 	const struct file *record;
 };
 
+/* Each of the arrays @boot_files, @buses and @clients ends with an element that is zeroed. */
 struct system {
 	/* The folder that --root names, or "" for the running system. */
 	const char *root;
@@ -157,7 +153,6 @@ struct system {
 
 	/* These are all the files that may have a block, and the board's own among them. */
 	struct boot_file *boot_files;
-	size_t boot_file_count;
 	const struct boot_file *boot, *debian_boot;
 	/* The path of the board's boot settings, if they are missing. */
 	const char *missing_boot;
@@ -178,9 +173,8 @@ struct system {
 	const struct file *customs[BONE_SLOTS];
 
 	bool has_i2c_folder;
-	struct buses buses;
+	const struct bus *buses;
 	struct client *clients;
-	size_t client_count;
 	struct running running;
 };
 

@@ -48,11 +48,10 @@ enum started start_display(const char **words)
 	bool is_started;
 	int record;
 
+	root_use("");
 	if (is_on_i2c(*words)) {
-		struct buses buses;
+		const struct bus *buses = read_buses();
 
-		root_use("");
-		buses = read_buses();
 		if (!bus_number(buses, *words))
 			return DISPLAY_HAS_NO_BUS;
 		*words = numbered(buses, *words);

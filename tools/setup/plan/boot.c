@@ -37,14 +37,11 @@ static bool has_lines(const struct boot_file *boot, struct list lines)
 /* Where the block's end is lost, the guess is right only if it is just what we would write. */
 static void check_ends(const struct system *sys, const struct table *old)
 {
-	for (size_t i = 0; i < sys->boot_file_count; i++) {
-		const struct boot_file *boot = &sys->boot_files[i];
-
+	for (const struct boot_file *boot = sys->boot_files; boot->file; boot++)
 		if (boot->lost_end && !has_lines(boot, lines_for(sys, old)))
 			refuse("%s: lcd204's block has lost its line '%s', so it is not clear %s",
 			       boot->file->path, BLOCK_END,
 			       "which lines are yours. Put that line back, or take the whole block out.");
-	}
 }
 
 /* A boot partition that is not mounted may have a block, which nothing would then take out. */
@@ -121,9 +118,7 @@ static bool plan_no_blocks(struct plan *plan, const struct table *old, bool keep
 	const struct system *sys = plan->sys;
 	bool is_change = false;
 
-	for (size_t i = 0; i < sys->boot_file_count; i++) {
-		const struct boot_file *boot = &sys->boot_files[i];
-
+	for (const struct boot_file *boot = sys->boot_files; boot->file; boot++) {
 		if (keep && (boot == sys->boot || boot == sys->debian_boot))
 			continue;
 		if (boot->has_block) {
@@ -144,8 +139,7 @@ static bool plan_no_blocks(struct plan *plan, const struct table *old, bool keep
 /* Lines that have lost both of their markers are the owner's too. */
 static void note_own_lines(struct plan *plan)
 {
-	for (size_t i = 0; i < plan->sys->boot_file_count; i++) {
-		const struct boot_file *boot = &plan->sys->boot_files[i];
+	for (const struct boot_file *boot = plan->sys->boot_files; boot->file; boot++) {
 		struct list left = list_where(settings_in(boot->rest), loads_overlay);
 
 		if (left.count)
@@ -198,10 +192,12 @@ static bool is_held(const struct system *sys, const struct table *table, const s
 {
 	struct list remarks = {}, loaded;
 
-	for (size_t i = 0; i < sys->boot_file_count && table->bad_count && !sys->boot; i++)
-		if (sys->boot_files[i].displays.count)
+	if (!table->bad_count)
+		return false;
+	for (const struct boot_file *boot = sys->boot_files; boot->file && !sys->boot; boot++)
+		if (boot->displays.count)
 			return true;
-	loaded = table->bad_count ? displays_in_block(sys, &remarks) : remarks;
+	loaded = displays_in_block(sys, &remarks);
 	for (size_t i = 0; i < loaded.count; i++)
 		if (!is_claimed(sys, table, loaded.at[i]) && !is_claimed(sys, old, loaded.at[i]))
 			return true;
@@ -216,10 +212,9 @@ static bool has_same_routes(const struct table *table, const struct table *old)
 /* The blocks stay as they are, but for the lines that an update has moved out of one. */
 static void plan_keeping(struct plan *plan)
 {
-	for (size_t i = 0; i < plan->sys->boot_file_count; i++)
-		if (plan->sys->boot_files[i].is_torn)
-			plan_rewrite(plan, &plan->sys->boot_files[i],
-				     plan->sys->boot_files[i].whole);
+	for (const struct boot_file *boot = plan->sys->boot_files; boot->file; boot++)
+		if (boot->is_torn)
+			plan_rewrite(plan, boot, boot->whole);
 }
 
 static bool plan_lines(struct plan *plan, enum intent intent, const struct table *table,

@@ -4,17 +4,9 @@
 
 #define PI_ALIASES	"i2c0|i2c1|i2c2|i2c3|i2c4|i2c5|i2c6"
 
-static const struct bus *bus_numbered(const struct system *sys, const char *number)
-{
-	for (size_t i = 0; i < sys->buses.count; i++)
-		if (equal(sys->buses.at[i].number, number))
-			return &sys->buses.at[i];
-	return NULL;
-}
-
 const char *bus_word(const struct system *sys, const char *number)
 {
-	const struct bus *bus = bus_numbered(sys, number);
+	const struct bus *bus = bus_numbered(sys->buses, number);
 	struct list names = bus ? bus->names : (struct list){};
 
 	/* A Raspberry Pi's overlay reaches the chip's own buses by their aliases. */
@@ -31,7 +23,7 @@ const char *bus_word(const struct system *sys, const char *number)
 bool is_on_header(const struct system *sys, const char *words)
 {
 	const char *number = value_of(words, "i2c_bus");
-	const struct bus *bus = bus_numbered(sys, number);
+	const struct bus *bus = bus_numbered(sys->buses, number);
 
 	return is_one_of(value_of(words, "bus"), "header|header/*") ||
 	       (bus ? list_has(bus->names, "header") : equal(number, "1"));
@@ -41,9 +33,8 @@ static noreturn void no_such_bus(const struct system *sys, const char *why, cons
 {
 	struct list lines = {};
 
-	for (size_t i = 0; i < sys->buses.count; i++)
-		list_add(&lines,
-			 format("  %s %s", sys->buses.at[i].number, sys->buses.at[i].label));
+	for (const struct bus *bus = sys->buses; bus->number; bus++)
+		list_add(&lines, format("  %s %s", bus->number, bus->label));
 	if (!lines.count)
 		list_add(&lines,
 			 "This system has no I2C bus: plug the bridge in, or turn the bus on.");
@@ -68,7 +59,7 @@ static const char *bus_by_number(const struct system *sys, const char *number, b
 {
 	while (*number == '0' && number[1])
 		number++;
-	if (bus_numbered(sys, number) && !(is_alias && has_pi_buses(sys->board)))
+	if (bus_numbered(sys->buses, number) && !(is_alias && has_pi_buses(sys->board)))
 		return bus_word(sys, number);
 	if (has_pi_buses(sys->board) && equal(number, "1"))
 		return "bus=header";
@@ -95,9 +86,9 @@ const char *choose_bus(const struct system *sys, const char *typed, const char *
 		/* Such a bus may be off or unplugged for now. */
 		word = usb ? format("bus=usb:%s", typed + (usb - lower)) : "bus=header";
 	} else if (!found.count) {
-		for (size_t i = 0; i < sys->buses.count; i++)
-			if (strstr(lower_case(sys->buses.at[i].label), lower))
-				list_add(&found, sys->buses.at[i].number);
+		for (const struct bus *bus = sys->buses; bus->number; bus++)
+			if (strstr(lower_case(bus->label), lower))
+				list_add(&found, bus->number);
 	}
 	if (!word && found.count != 1)
 		no_such_bus(sys, format("%zu I2C buses match '%s'. ", found.count, typed), hint);

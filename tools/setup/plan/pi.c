@@ -119,9 +119,9 @@ struct list pi_block_words(const struct system *sys)
 {
 	struct list block = sys->boot->block, routes;
 
-	for (size_t i = 0; i < sys->boot_file_count && !block.count; i++)
-		if (!ends_with(sys->boot_files[i].file->path, "uEnv.txt"))
-			block = sys->boot_files[i].block;
+	for (const struct boot_file *boot = sys->boot_files; boot->file && !block.count; boot++)
+		if (!ends_with(boot->file->path, "uEnv.txt"))
+			block = boot->block;
 	routes = routes_in(block, sys->board == BOARD_PI ? "pi4" : "pi5");
 	if (!routes.count)
 		routes = routes_in(block, sys->board == BOARD_PI ? "pi5" : "pi4");

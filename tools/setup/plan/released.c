@@ -81,9 +81,8 @@ static bool is_on_bridge(const struct bus *bus, const char *usb)
 
 static bool has_display(const struct system *sys, const struct bus *bus)
 {
-	for (size_t i = 0; i < sys->client_count; i++)
-		if (equal(before(sys->clients[i].id, "-"), bus->number) &&
-		    after(sys->clients[i].label, "lcd204"))
+	for (const struct client *client = sys->clients; client->id; client++)
+		if (equal(before(client->id, "-"), bus->number) && after(client->label, "lcd204"))
 			return true;
 	return false;
 }
@@ -102,9 +101,7 @@ static const char *rule_bus(const struct system *sys, const char *rule)
 		usb = plain(format("usb:%s:%s%s%s", key_of(rule, "ATTRS{idVendor}"),
 				   key_of(rule, "ATTRS{idProduct}"), has_serial ? ":" : "@",
 				   key_of(rule, has_serial ? "ATTRS{serial}" : "ATTRS{devpath}")));
-	for (size_t i = 0; i < sys->buses.count; i++) {
-		const struct bus *bus = &sys->buses.at[i];
-
+	for (const struct bus *bus = sys->buses; bus->number; bus++) {
 		/* The rule's values are patterns. */
 		if (fnmatch(label, bus->label, 0) ||
 		    (usb ? !is_on_bridge(bus, usb) : fnmatch(format("*%s", path), bus->path, 0)))

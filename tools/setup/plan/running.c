@@ -8,9 +8,9 @@ static const struct client *client_of(const struct system *sys, const char *word
 	const char *number = bus_number(sys->buses, words);
 	const char *address = after(value_of(words, "addr"), "0x");
 
-	for (size_t i = 0; i < sys->client_count && number && address; i++)
-		if (equal(sys->clients[i].id, format("%s-00%s", number, address)))
-			return &sys->clients[i];
+	for (const struct client *client = sys->clients; client->id; client++)
+		if (number && address && equal(client->id, format("%s-00%s", number, address)))
+			return client;
 	return NULL;
 }
 
@@ -138,8 +138,8 @@ void plan_stopping_all(struct plan *plan)
 
 	for (size_t i = 0; i < sys->running.started.count; i++)
 		plan_step(plan, STEP_STOP, sys->running.started.at[i]);
-	for (size_t i = 0; i < sys->client_count; i++)
-		if (sys->clients[i].is_ours && !sys->clients[i].has_node)
-			plan_step(plan, STEP_DELETE, sys->clients[i].id);
+	for (const struct client *client = sys->clients; client->id; client++)
+		if (client->is_ours && !client->has_node)
+			plan_step(plan, STEP_DELETE, client->id);
 	plan_remove(plan, sys->running.record);
 }

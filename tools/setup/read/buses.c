@@ -101,47 +101,50 @@ static struct list names_of(const char *adapter)
 	return names;
 }
 
-struct buses read_buses(void)
+const struct bus *read_buses(void)
 {
-	struct list devices = root_names(I2C_DEVICES);
-	struct buses buses = {};
+	struct list numbers = list_where(each_after(root_names(I2C_DEVICES), "i2c-"), is_number);
+	struct bus *buses = allocate((numbers.count + 1) * sizeof(*buses)), *bus = buses;
 
-	for (size_t i = 0; i < devices.count; i++) {
-		const char *number = after(devices.at[i], "i2c-"), *path;
+	for (size_t i = 0; i < numbers.count; i++) {
+		const char *number = numbers.at[i];
+		const char *path = root_real(format(I2C_DEVICES "/i2c-%s", number));
 
-		if (!number || !is_number(number))
-			continue;
-		path = root_real(format(I2C_DEVICES "/%s", devices.at[i]));
-		if (!root_exists(format("%s/name", path)))
-			continue;
-		buses.at = grown(buses.at, buses.count, sizeof(*buses.at));
-		buses.at[buses.count++] =
-			(struct bus){ number, attribute(path, "name"), path, names_of(path) };
+		if (root_exists(format("%s/name", path)))
+			*bus++ = (struct bus){ number, attribute(path, "name"), path,
+					       names_of(path) };
 	}
 	return buses;
 }
 
-struct list numbers_of(struct buses buses, const char *name)
+const struct bus *bus_numbered(const struct bus *buses, const char *number)
+{
+	for (const struct bus *bus = buses; bus->number; bus++)
+		if (equal(bus->number, number))
+			return bus;
+	return NULL;
+}
+
+struct list numbers_of(const struct bus *buses, const char *name)
 {
 	struct list numbers = {};
 
-	for (size_t i = 0; i < buses.count; i++)
-		if (list_has(buses.at[i].names, name))
-			list_add(&numbers, buses.at[i].number);
+	for (const struct bus *bus = buses; bus->number; bus++)
+		if (list_has(bus->names, name))
+			list_add(&numbers, bus->number);
 	return numbers;
 }
 
-const char *bus_number(struct buses buses, const char *words)
+const char *bus_number(const struct bus *buses, const char *words)
 {
 	struct list numbers = numbers_of(buses, value_of(words, "bus"));
 
-	for (size_t i = 0; i < buses.count; i++)
-		if (equal(buses.at[i].number, value_of(words, "i2c_bus")))
-			return buses.at[i].number;
+	if (bus_numbered(buses, value_of(words, "i2c_bus")))
+		return value_of(words, "i2c_bus");
 	return numbers.count == 1 ? numbers.at[0] : NULL;
 }
 
-const char *numbered(struct buses buses, const char *words)
+const char *numbered(const struct bus *buses, const char *words)
 {
 	const char *number = bus_number(buses, words);
 

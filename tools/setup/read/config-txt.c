@@ -32,9 +32,9 @@ static const char *owners_text(const struct system *sys, const char *path)
 {
 	const char *real = format("%s%s", sys->root, root_real(path));
 
-	for (size_t i = 0; i < sys->boot_file_count; i++)
-		if (equal(sys->boot_files[i].file->real, real))
-			return sys->boot_files[i].rest;
+	for (const struct boot_file *boot = sys->boot_files; boot->file; boot++)
+		if (equal(boot->file->real, real))
+			return boot->rest;
 	/* The firmware passes over a file that is not there. */
 	return root_is_folder(path) ? "" : text_of(root_file(path));
 }

@@ -52,11 +52,12 @@ struct list seen_by(struct list settings, const char *filters);
 struct list firmware_places(struct system *sys, const char *path, struct list settings);
 
 /* buses.c */
-struct buses read_buses(void);
-struct list numbers_of(struct buses buses, const char *name);
+const struct bus *read_buses(void);
+const struct bus *bus_numbered(const struct bus *buses, const char *number);
+struct list numbers_of(const struct bus *buses, const char *name);
 /* Returns the number that the display's bus has now, or NULL if it is not there. */
-const char *bus_number(struct buses buses, const char *words);
+const char *bus_number(const struct bus *buses, const char *words);
 /* Returns the description as the driver would get it now, or else with its bus's name. */
-const char *numbered(struct buses buses, const char *words);
+const char *numbered(const struct bus *buses, const char *words);
 
 #endif

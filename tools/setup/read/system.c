@@ -73,13 +73,12 @@ static const struct boot_file *boot_file_at(struct system *sys, const char *path
 	const char *real = format("%s%s", sys->root, root_real(path));
 	struct boot_file *boot = sys->boot_files;
 
-	for (; boot < sys->boot_files + sys->boot_file_count; boot++)
+	for (; boot->file; boot++)
 		if (equal(boot->file->real, real))
 			return boot;
 	boot->file = shared_file(sys, path);
 	boot->backup = our_file(sys, format("%s.lcd204-backup", root_real(path)));
 	read_block(boot, root_is_folder("/boot/dietpi"));
-	sys->boot_file_count++;
 	return boot;
 }
 
@@ -238,15 +237,16 @@ static void read_boot(struct system *sys, const char *data)
 static void read_clients(struct system *sys)
 {
 	struct list names = root_names(I2C_DEVICES);
+	struct client *client = allocate((names.count + 1) * sizeof(*client));
 
-	sys->clients = allocate(names.count * sizeof(*sys->clients));
+	sys->clients = client;
 	for (size_t i = 0; i < names.count; i++) {
 		const char *folder = format(I2C_DEVICES "/%s", names.at[i]), *label;
 
 		if (!is_number(before(names.at[i], "-")))
 			continue;
 		label = trimmed(root_file(format("%s/name", folder))->text ?: "");
-		sys->clients[sys->client_count++] = (struct client){
+		*client++ = (struct client){
 			.id = names.at[i],
 			.label = label,
 			.is_ours = ends_with(root_real(format("%s/driver", folder)), "/lcd204") ||
@@ -306,7 +306,7 @@ struct system *read_system(const char *root, const char *board, const char *data
 	sys->buses = read_buses();
 	read_clients(sys);
 
-	sys->boot_files = allocate(ARRAY_SIZE(boot_paths) * sizeof(*sys->boot_files));
+	sys->boot_files = allocate((ARRAY_SIZE(boot_paths) + 1) * sizeof(*sys->boot_files));
 	/* On a PC, any user may list and verify the displays though only root may see /boot. */
 	sees_boot = *root || root_is_open("/boot");
 	if (!read_board(sys, board) && sees_boot)
