@@ -10,7 +10,7 @@ static const char *const verbs[] = {
 	[STEP_WRITE] = "write", [STEP_REMOVE] = "remove", [STEP_CLEAR] = "remove",
 	[STEP_UNLOAD] = "unload", [STEP_STOP] = "stop", [STEP_DELETE] = "delete",
 	[STEP_LOAD] = "load", [STEP_TURN_ON] = "turn-on", [STEP_START] = "start",
-	[STEP_RESTART] = NULL, [STEP_MESSAGE] = "message", [STEP_INITRAMFS] = "initramfs",
+	[STEP_MESSAGE] = "message", [STEP_INITRAMFS] = "initramfs",
 };
 
 static void print_all(FILE *stream, struct list lines)
@@ -42,9 +42,8 @@ static void print_plan(const struct plan *plan)
 	struct list notes = split(joined(plan->notes, "\n"), "\n");
 
 	for (const struct step *step = plan->steps; step < plan->steps + plan->count; step++) {
-		if (verbs[step->verb])
-			puts(trimmed(format("%s %s", verbs[step->verb],
-					    step->file ? step->file->path : step->text)));
+		puts(trimmed(format("%s %s", verbs[step->verb],
+				    step->file ? step->file->path : step->text)));
 		if (step->verb == STEP_WRITE && !step->like &&
 		    !ends_with(step->file->path, ".dtbo"))
 			print_new_lines(step);
@@ -90,14 +89,6 @@ static void set_interruptions(sighandler_t handler)
 	signal(SIGPIPE, handler);
 }
 
-static bool has_step(const struct plan *plan, enum verb verb)
-{
-	for (size_t i = 0; i < plan->count; i++)
-		if (plan->steps[i].verb == verb)
-			return true;
-	return false;
-}
-
 /* Returns whether the initramfs is as it should be. */
 static bool rebuild_initramfs(const struct file *due, const char *data)
 {
@@ -112,10 +103,11 @@ static bool rebuild_initramfs(const struct file *due, const char *data)
 static bool apply(const struct plan *plan, const char *data)
 {
 	const struct system *sys = plan->sys;
-	bool has_initramfs = has_step(plan, STEP_INITRAMFS), is_well;
+	bool has_initramfs = plan->count && plan->steps[plan->count - 1].verb == STEP_INITRAMFS;
 	struct step *steps = allocate((plan->count + 1) * sizeof(*steps));
 	struct list said = {};
 	size_t count = 0;
+	bool is_well;
 
 	if (has_initramfs && !sys->initramfs_due->text)
 		steps[count++] = (struct step){ .verb = STEP_WRITE, .file = sys->initramfs_due };
@@ -157,13 +149,9 @@ int carry_out(struct plan *plan, const char *data)
 
 	compile_overlays(plan, data);
 	/* Any user may see the plan for the running system. */
-	for (size_t i = 0; i < plan->count && (*plan->sys->root || !geteuid()); i++) {
-		const struct step *step = &plan->steps[i];
-
-		if (step->file)
-			check_writable(step->file, step->verb == STEP_WRITE ? step->file->real :
-								    step->file->place);
-	}
+	for (size_t i = 0; i < plan->count && (*plan->sys->root || !geteuid()); i++)
+		if (plan->steps[i].file)
+			check_writable(&plan->steps[i]);
 	print_all(stderr, plan->warnings);
 	if (plan->request->action == ACTION_LIST) {
 		print_all(stdout, plan->notes);

@@ -16,7 +16,8 @@ void run_guide(struct request *request, const char *self, const char *data);
 
 /* files.c */
 void lock_system(const char *root);
-void check_writable(const struct file *file, const char *path);
+/* Refuse a step whose file cannot be written or removed. */
+void check_writable(const struct step *step);
 /* Returns false, and says why, if the files are as they were. Refuses if they are neither. */
 bool change_files(const struct step *steps, size_t count);
 /* Put the files of these steps back as the snapshot has them, or refuse. */

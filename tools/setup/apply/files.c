@@ -45,11 +45,15 @@ void lock_system(const char *root)
 	lock_folder(format("%s/etc", root), *root);
 }
 
-/* Refuse a change at @path, which is a place of @file, if that cannot be made. */
-void check_writable(const struct file *file, const char *path)
+static const char *path_of(const struct step *step)
 {
-	const char *folder = folder_of(path);
-	int failed = file->text && access(path, W_OK);
+	return step->verb == STEP_WRITE ? step->file->real : step->file->place;
+}
+
+void check_writable(const struct step *step)
+{
+	const char *folder = folder_of(path_of(step));
+	int failed = step->file->text && access(path_of(step), W_OK);
 
 	while (!failed && (failed = access(format("%s/", folder), W_OK)) && errno == ENOENT &&
 	       *folder) {
@@ -57,7 +61,7 @@ void check_writable(const struct file *file, const char *path)
 		failed = 0;
 	}
 	if (failed)
-		refuse("cannot write %s (%s), so nothing has been changed.%s", file->path,
+		refuse("cannot write %s (%s), so nothing has been changed.%s", step->file->path,
 		       strerror(errno), errno == EROFS ? " Is its file system read-only?" : "");
 }
 
@@ -179,14 +183,13 @@ static bool has_failed(const struct step *step)
 static bool undo_step(const struct step *step)
 {
 	const struct file *file = step->file;
-	const char *path;
 
 	if (step->verb != STEP_WRITE && step->verb != STEP_REMOVE)
 		return true;
-	path = step->verb == STEP_WRITE ? file->real : file->place;
 	if (!file->text)
-		return take_away(path);
-	return write_beside(path, file->text, file->size, file) && put_in_place(path);
+		return take_away(path_of(step));
+	return write_beside(path_of(step), file->text, file->size, file) &&
+	       put_in_place(path_of(step));
 }
 
 void undo_files(const struct step *steps, size_t count)

@@ -46,8 +46,8 @@ static struct list check_first(const struct system *sys, const struct request *r
 	struct table table = table_of(sys, present_conf(&plan));
 	const struct display *display = NULL;
 
-	check_writable(sys->conf, sys->conf->real);
-	check_writable(sys->rule, sys->rule->real);
+	check_writable(&(struct step){ .verb = STEP_WRITE, .file = sys->conf });
+	check_writable(&(struct step){ .verb = STEP_WRITE, .file = sys->rule });
 	if (*request->display)
 		display = choose_display(&table, request->display);
 	else if (table.good_count == MAX_DISPLAYS)

@@ -213,12 +213,8 @@ void undo_running(const struct plan *plan)
 	for (size_t i = 0; i < plan->count; i++)
 		if (plan->steps[i].verb == STEP_START)
 			stop_display(numbered(read_buses(), plan->steps[i].text));
-	for (size_t i = 0; i < plan->count; i++) {
-		const char *words = plan->steps[i].text;
-
-		if (plan->steps[i].verb == STEP_RESTART)
-			start_display(&words);
-	}
+	for (size_t i = 0; i < plan->restarts.count; i++)
+		start_display(&plan->restarts.at[i]);
 }
 
 int start_all(void)

@@ -89,7 +89,8 @@ static bool is_our_making(const struct boot_file *boot)
 static void plan_rewrite(struct plan *plan, const struct boot_file *boot, const char *text)
 {
 	if (boot->file->text && !is_our_making(boot))
-		plan_backup(plan, boot->backup, boot->file);
+		add_step(plan, (struct step){ STEP_WRITE, boot->backup, .text = boot->file->text,
+					      .size = boot->file->size, .like = boot->file });
 	plan_text(plan, boot->file, text);
 }
 
@@ -123,10 +124,7 @@ static bool plan_no_blocks(struct plan *plan, const struct table *old, bool keep
 			continue;
 		if (boot->has_block) {
 			warn_of_edits(plan, boot, (struct list){}, old);
-			if (is_our_making(boot))
-				plan_remove(plan, boot->file);
-			else
-				plan_text(plan, boot->file, boot->rest);
+			plan_text(plan, boot->file, is_our_making(boot) ? NULL : boot->rest);
 			is_change = true;
 		}
 		/* The backup of a file that is gone may be all that is left of it. */

@@ -6,6 +6,7 @@
 #include "plan.h"
 
 #define WRITTEN_BY	"# Written by lcd204-setup.\n"
+#define NO_UDEV		"There is no udev here, so have a boot script run: lcd204-setup --start"
 /* The driver takes this many bytes. With a longer boot message, the module would not load. */
 #define MAX_MESSAGE	256
 
@@ -20,7 +21,7 @@
 	"GOTO=\"lcd204_end\"\n" \
 	"LABEL=\"lcd204_start\"\n"
 
-static void add_step(struct plan *plan, struct step step)
+void add_step(struct plan *plan, struct step step)
 {
 	/* A file may be reached by two names, or for two reasons. */
 	for (size_t i = 0; i < plan->count && step.file; i++)
@@ -38,37 +39,22 @@ void plan_step(struct plan *plan, enum verb verb, const char *subject)
 void plan_bytes(struct plan *plan, const struct file *file, const char *text, size_t size)
 {
 	if (!file->text || file->size != size || memcmp(file->text, text, size))
-		add_step(plan, (struct step){ STEP_WRITE, file, text, size, NULL, NULL });
+		add_step(plan, (struct step){ STEP_WRITE, file, .text = text, .size = size });
 }
 
+/* The file is to have that text, or to go if that is NULL. */
 void plan_text(struct plan *plan, const struct file *file, const char *text)
 {
-	plan_bytes(plan, file, text, strlen(text));
-}
-
-void plan_backup(struct plan *plan, const struct file *backup, const struct file *file)
-{
-	add_step(plan, (struct step){ STEP_WRITE, backup, file->text, file->size, NULL, file });
-}
-
-void plan_compiling(struct plan *plan, const struct file *file, const char *route)
-{
-	add_step(plan, (struct step){ .verb = STEP_WRITE, .file = file, .route = route });
+	if (text)
+		plan_bytes(plan, file, text, strlen(text));
+	else
+		plan_remove(plan, file);
 }
 
 void plan_remove(struct plan *plan, const struct file *file)
 {
 	if (file->text)
 		add_step(plan, (struct step){ .verb = STEP_REMOVE, .file = file });
-}
-
-/* A file of ours is to have that text, or to go if it is NULL. */
-static void plan_our_file(struct plan *plan, const struct file *file, const char *text)
-{
-	if (text)
-		plan_text(plan, file, text);
-	else
-		plan_remove(plan, file);
 }
 
 void plan_note(struct plan *plan, const char *pattern, ...)
@@ -97,11 +83,10 @@ static void plan_rule(struct plan *plan, const struct table *table)
 			list_add(&lines, format("RUN+=\"" START_COMMAND " '%s'\"\n",
 						replaced(replaced(words, "%", "%%"), "$", "$$")));
 	}
-	plan_our_file(plan, sys->rule, !lines.count ? NULL :
-		      format(RULE_HEAD "%sLABEL=\"lcd204_end\"\n", joined(lines, "")));
+	plan_text(plan, sys->rule, !lines.count ? NULL :
+		  format(RULE_HEAD "%sLABEL=\"lcd204_end\"\n", joined(lines, "")));
 	if (lines.count && !*sys->root && !sys->running.has_udev)
-		plan_note(plan,
-			  "There is no udev here, so have a boot script run: lcd204-setup --start");
+		plan_note(plan, NO_UDEV);
 }
 
 /*
@@ -226,18 +211,17 @@ void plan_message(struct plan *plan)
 	if (strlen(text) > MAX_MESSAGE)
 		refuse("the message has %zu bytes, and may have %d", strlen(text), MAX_MESSAGE);
 	if (at_boot) {
-		plan_our_file(plan, sys->boot_message, !*text ? NULL :
-			      format(WRITTEN_BY "options lcd204 boot_message=\"%s\"\n",
-				     replaced(text, "\\", "\\\\")));
+		plan_text(plan, sys->boot_message, !*text ? NULL :
+			  format(WRITTEN_BY "options lcd204 boot_message=\"%s\"\n",
+				 replaced(text, "\\", "\\\\")));
 		return;
 	}
 	/* The driver drops one line feed at the end. */
-	plan_our_file(plan, sys->shutdown_message, *text ? format("%s\n", text) : NULL);
+	plan_text(plan, sys->shutdown_message, *text ? format("%s\n", text) : NULL);
 	if (!*sys->root)
 		plan_step(plan, STEP_MESSAGE, format("%s\n", text));
 	if (*text && !*sys->root && !sys->running.has_udev)
-		plan_note(plan,
-			  "There is no udev here, so have a boot script run: lcd204-setup --start");
+		plan_note(plan, NO_UDEV);
 }
 
 /* Add what follows from the other steps, or is left to do from a run that broke off. */

@@ -54,49 +54,36 @@ enum verb {
 	/* Turn on the I2C bus of a Raspberry Pi's header. */
 	STEP_TURN_ON,
 	STEP_START,
-	/* Start this display again if the plan has to be undone. */
-	STEP_RESTART,
 	/* Give the running displays their shutdown message. */
 	STEP_MESSAGE,
+	/* Rebuild the initramfs. This is the last step of its plan. */
 	STEP_INITRAMFS,
 };
 
-/**
- * struct step - one thing to do
- * @verb: what
- * @file: the file that is written or removed
- * @text: the file's new bytes, or what the step is about: a description or a client
- * @size: how many bytes the file gets
- * @route: if there is no @text yet, the overlay to compile for it, with its parameters
- * @like: of a backup, the file that it is a copy of, whose owner and mode it gets
- */
 struct step {
 	enum verb verb;
 	const struct file *file;
+	/* The file's new bytes, or what the step is about: a description or a client. */
 	const char *text;
 	size_t size;
+	/* If there is no @text yet, the overlay to compile for it, with its parameters. */
 	const char *route;
+	/* Of a backup, the file that it is a copy of, whose owner and mode it gets. */
 	const struct file *like;
 };
 
-/**
- * struct plan - what a request comes to
- * @sys: the snapshot
- * @request: the request
- * @steps: the steps. After any number of the writes and removals, the system still boots.
- * @count: how many there are
- * @warnings: what the user is told first
- * @question: what a user at a terminal must then agree to, or NULL
- * @notes: what the user is told afterwards
- * @faults: what is wrong and is not mended, which makes the exit status 1
- */
 struct plan {
 	const struct system *sys;
 	const struct request *request;
+	/* After any number of the writes and removals, the system still boots. */
 	struct step *steps;
 	size_t count;
+	/* The displays that are started again if the steps have to be undone. */
+	struct list restarts;
+	/* What the user is told first, and what one at a terminal must then agree to, or NULL. */
 	struct list warnings;
 	const char *question;
+	/* What the user is told afterwards. A fault is not mended, and makes the exit status 1. */
 	struct list notes, faults;
 };
 
@@ -144,11 +131,10 @@ void plan_line(struct plan *plan, enum intent intent, const char *conf, const st
 void plan_choices(struct plan *plan, const char *conf, const struct table *table);
 
 /* files.c */
+void add_step(struct plan *plan, struct step step);
 void plan_step(struct plan *plan, enum verb verb, const char *subject);
 void plan_bytes(struct plan *plan, const struct file *file, const char *text, size_t size);
 void plan_text(struct plan *plan, const struct file *file, const char *text);
-void plan_backup(struct plan *plan, const struct file *backup, const struct file *file);
-void plan_compiling(struct plan *plan, const struct file *file, const char *route);
 void plan_remove(struct plan *plan, const struct file *file);
 __printf(2, 3) void plan_note(struct plan *plan, const char *pattern, ...);
 void plan_show(struct plan *plan, const char *heading, struct list lines);

@@ -125,9 +125,8 @@ void plan_running(struct plan *plan, enum intent intent, const struct table *tab
 		plan_step(plan, STEP_START, starts.at[i]);
 	for (size_t i = 0; i < old->good_count; i++)
 		if (!old->good[i].route)
-			plan_step(plan, STEP_RESTART, for_start(sys, old->good[i].words));
-	for (size_t i = 0; i < running->started.count; i++)
-		plan_step(plan, STEP_RESTART, running->started.at[i]);
+			list_add(&plan->restarts, for_start(sys, old->good[i].words));
+	list_extend(&plan->restarts, running->started);
 	if (needs_reboot)
 		plan_note(plan, "Reboot once: this change needs the next boot's device tree.");
 }
