@@ -100,12 +100,11 @@ static bool rebuild_initramfs(const struct file *due, const char *data)
 	return false;
 }
 
-static bool apply(const struct plan *plan, const char *data)
+static bool apply(struct plan *plan, const char *data)
 {
 	const struct system *sys = plan->sys;
 	bool has_initramfs = plan->count && plan->steps[plan->count - 1].verb == STEP_INITRAMFS;
 	struct step *steps = allocate((plan->count + 1) * sizeof(*steps));
-	struct list said = {};
 	size_t count = 0;
 	bool is_well;
 
@@ -120,7 +119,7 @@ static bool apply(const struct plan *plan, const char *data)
 		refuse("the set-up is as it was");
 	if (has_initramfs)
 		reload_rules();
-	is_well = change_running(plan, &said);
+	is_well = change_running(plan, &plan->notes);
 	/* After an edit by hand, a display that is refused costs only itself. */
 	if (!is_well && plan->request->action != ACTION_APPLY) {
 		undo_files(steps, count);
@@ -139,7 +138,6 @@ static bool apply(const struct plan *plan, const char *data)
 	if (has_initramfs)
 		is_well &= rebuild_initramfs(sys->initramfs_due, data);
 	print_all(stdout, plan->notes);
-	print_all(stdout, said);
 	return is_well;
 }
 

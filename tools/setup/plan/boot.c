@@ -89,8 +89,9 @@ static bool is_our_making(const struct boot_file *boot)
 static void plan_rewrite(struct plan *plan, const struct boot_file *boot, const char *text)
 {
 	if (boot->file->text && !is_our_making(boot))
-		add_step(plan, (struct step){ STEP_WRITE, boot->backup, .text = boot->file->text,
-					      .size = boot->file->size, .like = boot->file });
+		add_step(plan, (struct step){ .verb = STEP_WRITE, .file = boot->backup,
+					      .text = boot->file->text, .size = boot->file->size,
+					      .like = boot->file });
 	plan_text(plan, boot->file, text);
 }
 
@@ -277,7 +278,8 @@ bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
 	if (sys->board == BOARD_BONE && !is_frozen)
 		is_change = plan_customs(plan, intent, table);
 	/* An upgrade keeps the block, since that does its job. */
-	if (is_frozen || (is_refresh && has_routes && list_where(sys->boot->block, loads_overlay).count)) {
+	if (is_frozen ||
+	    (is_refresh && has_routes && list_where(sys->boot->block, loads_overlay).count)) {
 		plan_keeping(plan);
 		return false;
 	}
@@ -314,7 +316,8 @@ static bool loads_just_that(const struct system *sys, struct list lines)
 void plan_advice(struct plan *plan, const struct table *table)
 {
 	const struct system *sys = plan->sys;
-	struct list lines = block_for(sys, table), now = list_where(sys->boot->block, loads_overlay);
+	struct list lines = block_for(sys, table);
+	struct list now = list_where(sys->boot->block, loads_overlay);
 	const char *path = sys->boot->file->path;
 
 	plan_overlays(plan);

@@ -45,14 +45,17 @@ static const char *chosen(struct plan *plan)
 {
 	const struct request *request = plan->request;
 	const char *wiring = *request->wiring ? lower_case(request->wiring) : "8bit";
-	const char *words = tidy(request->params);
+	const char *words = tidy(request->params), *fault;
 	bool on_i2c = equal(wiring, "i2c");
 
 	if (!on_i2c && !is_one_of(wiring, "8bit|4bit"))
 		refuse("unknown wiring '%s': use 8bit, 4bit or i2c", request->wiring);
 	words = on_i2c ? chosen_on_i2c(plan, words) : chosen_on_gpio(plan, wiring, words);
 	/* Versions 1.0 and 1.1 took these two words on any display. */
-	words = complete_leniently(plan->sys, words, "buffer_width|bl_active_low", &plan->warnings);
+	fault = complete_leniently(plan->sys, &words, "buffer_width|bl_active_low",
+				   &plan->warnings);
+	if (fault)
+		refuse("%s", fault);
 	if (!on_i2c && is_on_i2c(words))
 		refuse("these parameters need the wiring i2c");
 	return words;

@@ -2,6 +2,7 @@
 /* The text of /etc/lcd204.conf, the one record of what the user chose, and the displays in it. */
 #include <stdint.h>
 
+#include "../../lib/conf-line.h"
 #include "plan.h"
 
 #define HEAD	 "# The displays, one description a line. After an edit, run: sudo lcd204-setup --apply"
@@ -61,9 +62,9 @@ const char *new_conf(const struct system *sys)
 /* Returns the line less its comment, a byte order mark, and the blanks at its ends. */
 static const char *typed_in(const char *line)
 {
-	const char *words = without_comment(after(line, BYTE_ORDER_MARK) ?: line);
+	const char *words = after(line, BYTE_ORDER_MARK) ?: line;
 	/* In this copy a no-break space is two spaces, so that it has the same length. */
-	const char *spaced = replaced(words, "\xc2\xa0", "  ");
+	const char *spaced = replaced(copy(words, conf_line_length(words)), "\xc2\xa0", "  ");
 
 	return copy(words + strspn(spaced, " \t\r\n\f\v"), strlen(trimmed(spaced)));
 }

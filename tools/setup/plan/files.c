@@ -39,7 +39,7 @@ void plan_step(struct plan *plan, enum verb verb, const char *subject)
 void plan_bytes(struct plan *plan, const struct file *file, const char *text, size_t size)
 {
 	if (!file->text || file->size != size || memcmp(file->text, text, size))
-		add_step(plan, (struct step){ STEP_WRITE, file, .text = text, .size = size });
+		add_step(plan, (struct step){ STEP_WRITE, file, text, size, NULL, NULL });
 }
 
 /* The file is to have that text, or to go if that is NULL. */

@@ -12,11 +12,6 @@ static const char *verdict(int ret)
 	return format("%s", line.text);
 }
 
-const char *without_comment(const char *text)
-{
-	return copy(text, conf_line_length(text));
-}
-
 const char *tidy(const char *typed)
 {
 	return verdict(conf_line_tidy(typed, line.text));

@@ -145,7 +145,6 @@ void plan_message(struct plan *plan);
 void plan_housekeeping(struct plan *plan);
 
 /* judge.c. Those that judge return the canonical form, or refuse. */
-const char *without_comment(const char *line);
 const char *tidy(const char *typed);
 const char *partial(const char *words);
 const char *changed_by(const char *words, const char *changes);
@@ -157,7 +156,7 @@ const char *node_reason(const char *words);
 const char *default_pins(const struct system *sys, const char *words);
 struct list pins_of(const char *words);
 const char *complete(const struct system *sys, const char *words);
-const char *complete_leniently(const struct system *sys, const char *words, const char *names,
+const char *complete_leniently(const struct system *sys, const char **words, const char *names,
 			       struct list *remarks);
 const char *on_this_model(const struct system *sys, const char *words);
 struct list claims_of(const struct system *sys, const char *words);

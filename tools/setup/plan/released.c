@@ -24,19 +24,11 @@ static const char *as_the_firmware_reads(const struct system *sys, const char *t
 	return changed_by(words, has_word(words, "bl_pwm") ? without_words(flags, "no_bl") : flags);
 }
 
-static struct list *remarks_so_far;
-
-static const char *completed(const struct system *sys, const char *words)
-{
-	return complete_leniently(sys, words, "*", remarks_so_far);
-}
-
 /* If the driver refuses the display, this returns the words, so that the user is told why. */
 const char *understood(const struct system *sys, const char *words, struct list *remarks)
 {
-	remarks_so_far = remarks;
 	if (!attempt(as_the_firmware_reads, sys, words, &words))
-		attempt(completed, sys, words, &words);
+		complete_leniently(sys, &words, "*", remarks);
 	return words;
 }
 

@@ -96,22 +96,22 @@ static const char *complete_as_overlay(const struct system *sys, const char *wor
 	return completed(sys, words, true);
 }
 
-/* Complete the words as the overlay would. One of @names that has no effect is left out. */
-const char *complete_leniently(const struct system *sys, const char *words, const char *names,
+/* Complete them as the overlay would, or return why not. One of @names that has no effect goes. */
+const char *complete_leniently(const struct system *sys, const char **words, const char *names,
 			       struct list *remarks)
 {
-	const char *whole, *fault;
+	const char *left = *words, *fault;
 
-	while ((fault = attempt(complete_as_overlay, sys, words, &whole))) {
+	while ((fault = attempt(complete_as_overlay, sys, left, words))) {
 		const char *name = before(fault, " would be ignored");
 
-		if (!is_one_of(name, names) || strchr(name, '|') || !has_word(words, name))
-			refuse("%s", fault);
+		if (!is_one_of(name, names) || strchr(name, '|') || !has_word(left, name))
+			return fault;
 		list_add(remarks,
 			 format("%s has no effect on this display, and is left out.", name));
-		words = without_words(words, name);
+		left = without_words(left, name);
 	}
-	return whole;
+	return NULL;
 }
 
 /* A card may move to another Raspberry Pi, whose header is on another chip. */

@@ -128,37 +128,27 @@ bool root_is_open(const char *path)
 	return resolve(path, 0)->mode & 0001 || !geteuid();
 }
 
-static int compare(const void *one, const void *other)
-{
-	return strverscmp(*(const char *const *)one, *(const char *const *)other);
-}
-
 static struct list names_in(const char *path, bool only_folders)
 {
 	const char *real = on_host(root_real(path));
+	struct dirent **entries = NULL;
+	int count = root_is_folder(path) ? scandir(real, &entries, NULL, versionsort) : 0;
 	struct list names = {};
-	struct dirent *entry;
-	DIR *folder;
 
-	if (!root_is_folder(path))
-		return names;
-	folder = opendir(real);
-	if (!folder)
+	if (count < 0)
 		cannot_read(real);
-	for (errno = 0; (entry = readdir(folder)); errno = 0) {
-		struct stat status = { .st_mode = DTTOIF(entry->d_type) };
+	for (int i = 0; i < count; i++) {
+		struct stat status = { .st_mode = DTTOIF(entries[i]->d_type) };
+		const char *name = format("%s", entries[i]->d_name);
 
-		if (only_folders && entry->d_type == DT_UNKNOWN &&
-		    lstat(format("%s/%s", real, entry->d_name), &status))
-			break;
-		if (!is_one_of(entry->d_name, ".|..") && (!only_folders || S_ISDIR(status.st_mode)))
-			list_add(&names, format("%s", entry->d_name));
+		if (only_folders && entries[i]->d_type == DT_UNKNOWN &&
+		    lstat(format("%s/%s", real, name), &status))
+			cannot_read(real);
+		if (!is_one_of(name, ".|..") && (!only_folders || S_ISDIR(status.st_mode)))
+			list_add(&names, name);
+		free(entries[i]);
 	}
-	if (errno)
-		cannot_read(real);
-	closedir(folder);
-	if (names.count)
-		qsort(names.at, names.count, sizeof(*names.at), compare);
+	free(entries);
 	return names;
 }
 
