@@ -71,20 +71,6 @@ build_setup()
 	install -D -t "$1/share/lcd204/setup" "$TOP/tools/install/initramfs.sh"
 }
 
-# replace FILE: give FILE the standard input, so that a full disk or a power cut
-# leaves either the old contents or the new.
-replace()
-{
-	local new=$1.lcd204-new
-
-	# FAT has no owners or modes to keep, and says so with an error.
-	[ ! -e "$1" ] || cp -p --attributes-only "$1" "$new" 2>/dev/null || true
-	if ! { cat >"$new" && sync "$new" && mv -f "$new" "$1"; }; then
-		rm -f "$new"
-		die "cannot write $1; it is as it was"
-	fi
-}
-
 # read_record: set record to its text, which is empty if there is none. One that cannot be read
 # or understood stops the run, since nothing else says which files are ours.
 read_record()

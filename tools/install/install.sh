@@ -12,13 +12,19 @@ set -euo pipefail
 # can be undone too.
 record()
 {
-	local name
+	local name file=$root$RECORD draft=$root$RECORD.lcd204-new
 
 	for name in "${@:2}"; do
 		record+=$'\n'"$1 $name"
 	done
 	record=$(sort -u <<<"${record#$'\n'}")
-	replace "$root$RECORD" <<<"$record"
+	# FAT has no owners or modes to keep, and says so with an error.
+	[ ! -e "$file" ] || cp -p --attributes-only "$file" "$draft" 2>/dev/null || true
+	# A full disk or a power cut leaves either the old record or the new.
+	if ! { cat <<<"$record" >"$draft" && sync "$draft" && mv -f "$draft" "$file"; }; then
+		rm -f "$draft"
+		die "cannot write $file; it is as it was"
+	fi
 }
 
 start_record()
