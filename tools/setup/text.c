@@ -200,6 +200,16 @@ struct list list_where(struct list list, bool (*is_wanted)(const char *))
 	return wanted;
 }
 
+struct list list_without(struct list list, struct list unwanted)
+{
+	struct list left = {};
+
+	for (size_t i = 0; i < list.count; i++)
+		if (!list_has(unwanted, list.at[i]))
+			list_add(&left, list.at[i]);
+	return left;
+}
+
 struct list each_after(struct list list, const char *prefix)
 {
 	struct list rests = {};

@@ -58,6 +58,7 @@ void list_add_once(struct list *list, const char *text);
 bool list_has(struct list list, const char *text);
 void list_extend(struct list *list, struct list more);
 struct list list_where(struct list list, bool (*is_wanted)(const char *));
+struct list list_without(struct list list, struct list unwanted);
 /* Returns what follows @prefix in each text that starts with it. */
 struct list each_after(struct list list, const char *prefix);
 /* Returns the parts that are not empty. */

@@ -36,12 +36,7 @@ const char *value_of(const char *words, const char *name)
 
 const char *dropped(const char *old, const char *new)
 {
-	struct list all = split(old, ","), kept = split(new, ","), lost = {};
-
-	for (size_t i = 0; i < all.count; i++)
-		if (!list_has(kept, all.at[i]))
-			list_add(&lost, all.at[i]);
-	return joined(lost, ",");
+	return joined(list_without(split(old, ","), split(new, ",")), ",");
 }
 
 const char *join_words(const char *words, const char *more)

@@ -43,14 +43,14 @@ static void instruct_guide(const struct system *sys, const struct request *reque
 static struct list check_first(const struct system *sys, const struct request *request)
 {
 	struct plan plan = { .sys = sys, .request = request };
-	struct table table = table_of(sys, present_conf(&plan));
 	const struct display *display = NULL;
 
+	plan_from_present(&plan);
 	check_writable(&(struct step){ .verb = STEP_WRITE, .file = sys->conf });
 	check_writable(&(struct step){ .verb = STEP_WRITE, .file = sys->rule });
 	if (*request->display)
-		display = choose_display(&table, request->display);
-	else if (table.good_count == MAX_DISPLAYS)
+		display = choose_display(&plan.old, request->display);
+	else if (plan.old.good_count == MAX_DISPLAYS)
 		refuse("there can be %d displays at most", MAX_DISPLAYS);
 	if (display && display->fault)
 		refuse("line %zu of %s is refused, so mend or delete that first: %s", display->line,

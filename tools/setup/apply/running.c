@@ -209,12 +209,15 @@ bool change_running(const struct plan *plan, struct list *said)
 
 void undo_running(const struct plan *plan)
 {
+	struct list restarts = plan->old.starts;
+
 	root_use("");
 	for (size_t i = 0; i < plan->count; i++)
 		if (plan->steps[i].verb == STEP_START)
 			stop_display(numbered(read_buses(), plan->steps[i].text));
-	for (size_t i = 0; i < plan->restarts.count; i++)
-		start_display(&plan->restarts.at[i]);
+	list_extend(&restarts, plan->sys->running.started);
+	for (size_t i = 0; i < restarts.count; i++)
+		start_display(&restarts.at[i]);
 }
 
 int start_all(void)

@@ -39,9 +39,7 @@ static void check_ends(const struct system *sys, const struct table *old)
 {
 	for (const struct boot_file *boot = sys->boot_files; boot->file; boot++)
 		if (boot->lost_end && !has_lines(boot, lines_for(sys, old)))
-			refuse("%s: lcd204's block has lost its line '%s', so it is not clear %s",
-			       boot->file->path, BLOCK_END,
-			       "which lines are yours. Put that line back, or take the whole block out.");
+			refuse("%s: " LOST_MARKER, boot->file->path, BLOCK_END);
 }
 
 /* A boot partition that is not mounted may have a block, which nothing would then take out. */
@@ -58,23 +56,19 @@ static void check_mounted(const struct system *sys, const struct table *table,
 }
 
 /* The block is to become @new. Say first which of its lines the configuration never had. */
-static void warn_of_edits(struct plan *plan, const struct boot_file *boot, struct list new,
-			  const struct table *old)
+static void warn_of_edits(struct plan *plan, const struct boot_file *boot, struct list new)
 {
-	struct list known, lost = {};
+	const struct system *sys = plan->sys;
+	struct list lost;
 
-	if (!plan->sys->conf->text || (boot == plan->sys->boot && pi_block_will_do(plan->sys, old)))
+	if (!sys->conf->text || (boot == sys->boot && pi_block_will_do(sys, &plan->old)))
 		return;
-	known = lines_for(plan->sys, old);
-	for (size_t i = 0; i < boot->displays.count; i++)
-		if (!list_has(new, boot->displays.at[i]) && !list_has(known, boot->displays.at[i]))
-			list_add(&lost, boot->displays.at[i]);
-	if (!lost.count)
-		return;
-	list_add(&plan->warnings, format("These lines of lcd204's block in %s are dropped, %s %s:",
-					 boot->file->path, "since they are not as in",
-					 plan->sys->conf->path));
-	list_add(&plan->warnings, format("    %s", joined(lost, "\n    ")));
+	lost = list_without(list_without(boot->displays, new), lines_for(sys, &plan->old));
+	if (lost.count)
+		list_add(&plan->warnings,
+			 format("These lines of lcd204's block in %s are dropped, %s %s:\n    %s",
+				boot->file->path, "since they are not as in", sys->conf->path,
+				joined(lost, "\n    ")));
 }
 
 /* Returns whether the file is one that the boot can do without, and has only ever had our lines. */
@@ -96,8 +90,7 @@ static void plan_rewrite(struct plan *plan, const struct boot_file *boot, const 
 }
 
 /* The file is to end with these lines as its block. Returns whether that is a change. */
-static bool plan_block(struct plan *plan, const struct boot_file *boot, struct list lines,
-		       const struct table *old)
+static bool plan_block(struct plan *plan, const struct boot_file *boot, struct list lines)
 {
 	const char *rest = after(boot->rest, BYTE_ORDER_MARK) ?: boot->rest;
 	bool is_unended = *rest && !ends_with(rest, "\n") && !ends_with(rest, "\r");
@@ -105,7 +98,7 @@ static bool plan_block(struct plan *plan, const struct boot_file *boot, struct l
 
 	if (has_lines(boot, lines) && !boot->is_torn && !boot->lost_end && !boot->is_odd)
 		return false;
-	warn_of_edits(plan, boot, lines, old);
+	warn_of_edits(plan, boot, lines);
 	block = format("%s%s%s\n" BLOCK_END "\n",
 		       is_unended ? "\n" BLOCK_BEGIN "\n" BLOCK_UNENDED "\n" : BLOCK_BEGIN "\n",
 		       is_pi(plan->sys->board) && boot->ends_filtered &&
@@ -115,7 +108,7 @@ static bool plan_block(struct plan *plan, const struct boot_file *boot, struct l
 }
 
 /* Every block is to go, but for those of the board's own files if @keep is set. */
-static bool plan_no_blocks(struct plan *plan, const struct table *old, bool keep)
+static bool plan_no_blocks(struct plan *plan, bool keep)
 {
 	const struct system *sys = plan->sys;
 	bool is_change = false;
@@ -124,7 +117,7 @@ static bool plan_no_blocks(struct plan *plan, const struct table *old, bool keep
 		if (keep && (boot == sys->boot || boot == sys->debian_boot))
 			continue;
 		if (boot->has_block) {
-			warn_of_edits(plan, boot, (struct list){}, old);
+			warn_of_edits(plan, boot, (struct list){});
 			plan_text(plan, boot->file, is_our_making(boot) ? NULL : boot->rest);
 			is_change = true;
 		}
@@ -187,8 +180,9 @@ static struct list clashing_lines(const struct system *sys, const struct table *
 }
 
 /* Returns whether the block loads a display that may be that of a line which is refused. */
-static bool is_held(const struct system *sys, const struct table *table, const struct table *old)
+static bool is_held(const struct plan *plan, const struct table *table)
 {
+	const struct system *sys = plan->sys;
 	struct list remarks = {}, loaded;
 
 	if (!table->bad_count)
@@ -198,26 +192,13 @@ static bool is_held(const struct system *sys, const struct table *table, const s
 			return true;
 	loaded = displays_in_block(sys, &remarks);
 	for (size_t i = 0; i < loaded.count; i++)
-		if (!is_claimed(sys, table, loaded.at[i]) && !is_claimed(sys, old, loaded.at[i]))
+		if (is_unclaimed(plan, table, loaded.at[i]))
 			return true;
 	return false;
 }
 
-static bool has_same_routes(const struct table *table, const struct table *old)
-{
-	return equal(joined(table->routes, "\n"), joined(old->routes, "\n"));
-}
-
-/* The blocks stay as they are, but for the lines that an update has moved out of one. */
-static void plan_keeping(struct plan *plan)
-{
-	for (const struct boot_file *boot = plan->sys->boot_files; boot->file; boot++)
-		if (boot->is_torn)
-			plan_rewrite(plan, boot, boot->whole);
-}
-
 static bool plan_lines(struct plan *plan, enum intent intent, const struct table *table,
-		       const struct table *old, struct list lines)
+		       struct list lines)
 {
 	const struct system *sys = plan->sys;
 	struct list clashing = clashing_lines(sys, table);
@@ -237,39 +218,40 @@ static bool plan_lines(struct plan *plan, enum intent intent, const struct table
 		return false;
 	}
 	if (intent != INTENT_APPLY || !pi_block_will_do(sys, table)) {
-		is_change = plan_block(plan, sys->boot, lines, old);
+		is_change = plan_block(plan, sys->boot, lines);
 		if (sys->debian_boot)
-			plan_block(plan, sys->debian_boot, lines, old);
+			plan_block(plan, sys->debian_boot, lines);
 	} else if (sys->debian_boot) {
-		plan_block(plan, sys->debian_boot, sys->boot->block, old);
+		plan_block(plan, sys->debian_boot, sys->boot->block);
 	}
 	if (is_change)
 		plan_show(plan, format("The block in %s:", sys->boot->file->path), lines);
 	if (is_change && strstr(text, "[pi") && !(strstr(text, "[pi5]") && strstr(text, "[pi4]")))
 		plan_note(plan, "These parameters suit only this model.");
-	return plan_no_blocks(plan, old, true) || is_change;
+	return plan_no_blocks(plan, true) || is_change;
 }
 
 /* Returns whether the next boot is to load other overlays than it would have. */
-bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
-	       const struct table *old)
+bool plan_boot(struct plan *plan, enum intent intent, const struct table *table)
 {
 	const struct system *sys = plan->sys;
+	const struct table *old = &plan->old;
+	bool has_new_routes = !equal(joined(table->routes, "\n"), joined(old->routes, "\n"));
 	bool is_refresh = intent == INTENT_REFRESH, has_routes = table->routes.count;
 	bool is_empty = !table->good_count && !table->bad_count, is_change = false;
-	bool is_frozen = is_held(sys, table, old);
+	bool is_frozen = is_held(plan, table);
 	struct list lines;
 
 	check_ends(sys, old);
 	if (!is_refresh)
 		check_mounted(sys, table, old);
-	if (is_frozen && !has_same_routes(table, old))
+	if (is_frozen && has_new_routes)
 		refuse("the boot lines may be those of line %zu of %s, so mend that first: %s",
 		       table->bad->line, sys->conf->path, table->bad->fault);
 	if (is_frozen)
 		plan_note(plan, "Until the file is mended, the boot lines stay as they are.");
 	if (!sys->board)
-		return !is_refresh && !is_frozen && plan_no_blocks(plan, old, false);
+		return !is_refresh && !is_frozen && plan_no_blocks(plan, false);
 
 	if (has_routes || sys->own_lines.count || is_frozen ||
 	    (is_refresh && !table->good_count &&
@@ -277,29 +259,31 @@ bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
 		plan_overlays(plan);
 	if (sys->board == BOARD_BONE && !is_frozen)
 		is_change = plan_customs(plan, intent, table);
-	/* An upgrade keeps the block, since that does its job. */
+	/* An upgrade keeps the block, which does its job. Only the lines torn from it go back. */
 	if (is_frozen ||
 	    (is_refresh && has_routes && list_where(sys->boot->block, loads_overlay).count)) {
-		plan_keeping(plan);
+		for (const struct boot_file *boot = sys->boot_files; boot->file; boot++)
+			if (boot->is_torn)
+				plan_rewrite(plan, boot, boot->whole);
 		return false;
 	}
 	lines = block_for(sys, table);
 	if (lines.count)
-		is_change |= plan_lines(plan, intent, table, old, lines);
+		is_change |= plan_lines(plan, intent, table, lines);
 	else if (!is_refresh || !is_empty)
-		is_change |= plan_no_blocks(plan, old, false);
+		is_change |= plan_no_blocks(plan, false);
 	if (old->routes.count && !has_routes)
 		note_own_lines(plan);
 	/* After an edit by hand, only the steps can tell. */
-	return intent == INTENT_APPLY ? is_change : !has_same_routes(table, old);
+	return intent == INTENT_APPLY ? is_change : has_new_routes;
 }
 
 /* The blocks, their backups and every copy of the overlays are to go. */
-void plan_no_boot(struct plan *plan, const struct table *old)
+void plan_no_boot(struct plan *plan)
 {
-	check_ends(plan->sys, old);
-	check_mounted(plan->sys, &(struct table){}, old);
-	plan_no_blocks(plan, old, false);
+	check_ends(plan->sys, &plan->old);
+	check_mounted(plan->sys, &(struct table){}, &plan->old);
+	plan_no_blocks(plan, false);
 	for (size_t i = 0; i < plan->sys->all_copies.count; i++)
 		plan_remove(plan, plan->sys->all_copies.at[i]);
 	note_own_lines(plan);

@@ -91,12 +91,10 @@ static struct list present_displays(const struct system *sys, const struct table
 }
 
 /* The displays stay as they are, and get this version's files. */
-static void plan_refresh(struct plan *plan, const char *conf, const struct table *table)
+static void plan_refresh(struct plan *plan, struct list present)
 {
-	struct list present = present_displays(plan->sys, table);
-
-	list_extend(&plan->warnings, table->faults);
-	plan_system(plan, INTENT_REFRESH, conf, table, table);
+	list_extend(&plan->warnings, plan->old.faults);
+	plan_system(plan, INTENT_REFRESH, &plan->old);
 	if (present.count)
 		plan_show(plan, "This system already has:", present);
 	else
@@ -104,12 +102,11 @@ static void plan_refresh(struct plan *plan, const char *conf, const struct table
 }
 
 /* Only show how to get the one display in @offered. */
-static void plan_offer(struct plan *plan, const char *conf, const struct table *table,
-		       const struct table *offered)
+static void plan_offer(struct plan *plan, const struct table *offered)
 {
-	check_addresses(plan->sys, offered, table);
-	if (table->good_count || table->bad_count)
-		plan_system(plan, INTENT_REFRESH, conf, table, table);
+	check_addresses(plan, offered);
+	if (plan->old.good_count || plan->old.bad_count)
+		plan_system(plan, INTENT_REFRESH, &plan->old);
 	if (offered->good->route)
 		plan_advice(plan, offered);
 	else
@@ -118,18 +115,20 @@ static void plan_offer(struct plan *plan, const char *conf, const struct table *
 			  lines_of(format("sudo lcd204-setup --add '%s'", offered->good->words)));
 }
 
-void plan_choices(struct plan *plan, const char *conf, const struct table *table)
+void plan_choices(struct plan *plan)
 {
 	const struct request *request = plan->request;
 	const struct system *sys = plan->sys;
+	const struct table *old = &plan->old;
 	bool has_choices = *request->wiring || *request->params || *request->bus;
 	const char *words, *name = request->display;
+	struct list present = present_displays(sys, old);
 	const struct display *display = NULL;
 	struct table offered;
 
-	if (!has_choices && (table->bad_count || present_displays(sys, table).count ||
-			     (!request->enable && sys->against_overlays))) {
-		plan_refresh(plan, conf, table);
+	if (!has_choices &&
+	    (old->bad_count || present.count || (!request->enable && sys->against_overlays))) {
+		plan_refresh(plan, present);
 		return;
 	}
 	words = chosen(plan);
@@ -137,18 +136,17 @@ void plan_choices(struct plan *plan, const char *conf, const struct table *table
 	if (offered.bad_count)
 		refuse("%s", offered.bad->fault);
 	if (!request->enable || (offered.good->route && sys->own_lines.count)) {
-		plan_offer(plan, conf, table, &offered);
+		plan_offer(plan, &offered);
 		if (!has_choices)
 			plan_note(plan, "That is for a display on the default GPIO pins. %s",
 				  "For any display: sudo lcd204-setup --guided");
 		return;
 	}
-	for (size_t i = 0; i < table->good_count && !*name; i++)
-		if (equal(table->good[i].device, "lcd204"))
-			name = "lcd204";
-	if (table->good_count || table->bad_count) {
-		display = choose_display(table, name);
+	if (!*name && list_has(old->devices, "lcd204"))
+		name = "lcd204";
+	if (old->good_count || old->bad_count) {
+		display = choose_display(old, name);
 		warn_of_loss(plan, display, words);
 	}
-	plan_line(plan, INTENT_CHOICES, conf, table, display, words);
+	plan_line(plan, INTENT_CHOICES, display ? display->line : 0, words);
 }

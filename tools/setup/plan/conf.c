@@ -100,11 +100,11 @@ const char *with_line(const char *conf, size_t number, const char *words)
 }
 
 /* A board that is named is always recorded. One that is detected is no reason to write. */
-const char *with_board(const struct plan *plan, const char *conf, bool is_changing)
+const char *with_board(const struct plan *plan, bool is_changing)
 {
 	bool is_named = *plan->request->board;
 	const char *record = format("%s%s", is_named ? NAMED_BOARD : DETECTED_BOARD,
-				    board_names[plan->sys->board]);
+				    board_names[plan->sys->board]), *conf = plan->conf;
 	struct list lines = lines_of(conf);
 
 	if (!is_named && (!is_changing || !plan->sys->board || strstr(conf, NAMED_BOARD)))
@@ -125,6 +125,24 @@ static const char *name_in(const struct system *sys, const char *typed)
 	return value_of(tidy(typed), "name");
 }
 
+/* Returns what one of the good displays has that this one needs, or NULL. */
+static const char *clash(const struct system *sys, const struct table *table, const char *words)
+{
+	for (size_t i = 0; i < table->good_count; i++) {
+		const char *claim = shared_claim(sys, words, table->good[i].words);
+
+		if (claim)
+			return format("line %zu has %s", table->good[i].line, claim);
+	}
+	return NULL;
+}
+
+/* Returns whether no good line accounts for this display, now or in @table. */
+bool is_unclaimed(const struct plan *plan, const struct table *table, const char *words)
+{
+	return !clash(plan->sys, table, words) && !clash(plan->sys, &plan->old, words);
+}
+
 static const char *judge(const struct system *sys, const struct table *table,
 			 struct display *display)
 {
@@ -135,22 +153,34 @@ static const char *judge(const struct system *sys, const struct table *table,
 		return replaced(fault, "\n", " ");
 	if (table->good_count == MAX_DISPLAYS)
 		return format("there can be %d displays at most", MAX_DISPLAYS);
-	display->claims = claims_of(sys, display->words);
-	for (size_t i = 0; i < table->good_count; i++) {
-		fault = shared_claim(display->claims, table->good[i].claims);
-		if (fault)
-			return format("line %zu has %s", table->good[i].line, fault);
+	return clash(sys, table, display->words);
+}
+
+void table_add(const struct system *sys, struct table *table, struct display display)
+{
+	if (display.fault) {
+		table->bad = grown(table->bad, table->bad_count, sizeof(display));
+		table->bad[table->bad_count++] = display;
+		list_add(&table->faults, format("lcd204: %s, line %zu: %s", sys->conf->path,
+						display.line, display.fault));
+		return;
 	}
-	return NULL;
+	table->good = grown(table->good, table->good_count, sizeof(display));
+	table->good[table->good_count++] = display;
+	list_add(&table->words, display.words);
+	list_add(&table->devices, display.device);
+	if (display.route) {
+		list_add(&table->routes, display.route);
+		list_add(&table->nodes, display.device);
+	} else {
+		list_add(&table->starts, for_start(sys, display.words));
+	}
 }
 
 struct table table_of(const struct system *sys, const char *conf)
 {
-	struct table table = {
-		.good = allocate(MAX_DISPLAYS * sizeof(struct display)),
-		.bad = allocate(MAX_LINES * sizeof(struct display)),
-	};
 	struct list lines = lines_of(conf);
+	struct table table = {};
 	int unnamed = 0;
 
 	for (size_t i = 0; i < lines.count; i++) {
@@ -171,32 +201,15 @@ struct table table_of(const struct system *sys, const char *conf)
 			display.device = format("lcd204-%s", name);
 		else if (!display.fault)
 			display.device = unnamed++ ? format("lcd204-%d", unnamed - 1) : "lcd204";
-		if (display.fault) {
-			table.bad[table.bad_count++] = display;
-			list_add(&table.faults, format("lcd204: %s, line %zu: %s", sys->conf->path,
-						       display.line, display.fault));
-			continue;
-		}
-		table.good[table.good_count++] = display;
-		list_add(&table.words, display.words);
-		list_extend(&table.claims, display.claims);
-		if (display.route)
-			list_add(&table.routes, display.route);
+		table_add(sys, &table, display);
 	}
 	return table;
-}
-
-/* Returns whether one of the good displays has something that this one needs. */
-bool is_claimed(const struct system *sys, const struct table *table, const char *words)
-{
-	return shared_claim(claims_of(sys, words), table->claims);
 }
 
 /* Returns the display of that name, or the only one. */
 const struct display *choose_display(const struct table *table, const char *name)
 {
 	const char *bare = after(name, "/dev/") ?: name;
-	struct list devices = {};
 
 	for (size_t i = 0; i < table->good_count + table->bad_count; i++) {
 		const struct display *display = i < table->good_count ? &table->good[i] :
@@ -205,16 +218,14 @@ const struct display *choose_display(const struct table *table, const char *name
 		if (*bare && (equal(display->device, bare) ||
 			      equal(display->device, format("lcd204-%s", bare))))
 			return display;
-		if (!display->fault)
-			list_add(&devices, display->device);
 	}
 	if (!table->good_count && !table->bad_count)
 		refuse("no display is set up. Add one with --add or --guided.");
 	if (*name)
 		refuse("there is no display '%s'. The displays are: %s", name,
-		       devices.count ? joined(devices, " ") : "none");
+		       table->good_count ? joined(table->devices, " ") : "none");
 	if ((table->good_count ?: table->bad_count) != 1)
 		refuse("say which display, with --display NAME. The displays are: %s",
-		       joined(devices, " "));
+		       joined(table->devices, " "));
 	return table->good_count ? table->good : table->bad;
 }

@@ -76,15 +76,11 @@ static void plan_rule(struct plan *plan, const struct table *table)
 	const struct system *sys = plan->sys;
 	struct list lines = {};
 
-	for (size_t i = 0; i < table->good_count; i++) {
-		const char *words = for_start(sys, table->good[i].words);
-
-		if (!table->good[i].route)
-			list_add(&lines, format("RUN+=\"" START_COMMAND " '%s'\"\n",
-						replaced(replaced(words, "%", "%%"), "$", "$$")));
-	}
+	for (size_t i = 0; i < table->starts.count; i++)
+		list_add(&lines, format("RUN+=\"" START_COMMAND " '%s'\"\n", table->starts.at[i]));
 	plan_text(plan, sys->rule, !lines.count ? NULL :
-		  format(RULE_HEAD "%sLABEL=\"lcd204_end\"\n", joined(lines, "")));
+		  format(RULE_HEAD "%sLABEL=\"lcd204_end\"\n",
+			 replaced(replaced(joined(lines, ""), "%", "%%"), "$", "$$")));
 	if (lines.count && !*sys->root && !sys->running.has_udev)
 		plan_note(plan, NO_UDEV);
 }
@@ -93,28 +89,24 @@ static void plan_rule(struct plan *plan, const struct table *table)
  * A line that is refused may be that of any display in the rule which no good line accounts for.
  * Returns the table with those displays in it, each where it was, since the order numbers them.
  */
-static struct table with_held(struct plan *plan, const struct table *table, const struct table *old)
+static struct table with_held(struct plan *plan, const struct table *table)
 {
-	const struct system *sys = plan->sys;
-	struct list started = displays_in_rule(sys->rule);
-	struct table all = *table;
+	struct table all = { .bad = table->bad, .bad_count = table->bad_count };
+	struct list started = displays_in_rule(plan->sys->rule);
+	size_t next = 0;
 
-	all.good = allocate((table->good_count + started.count) * sizeof(*all.good));
-	memcpy(all.good, table->good, table->good_count * sizeof(*all.good));
 	for (size_t i = 0; i < started.count && table->bad_count; i++) {
 		struct display held = { .device = "", .words = started.at[i] };
-		size_t at = 0;
 
-		if (is_claimed(sys, table, held.words) || is_claimed(sys, old, held.words))
+		if (!is_unclaimed(plan, table, held.words))
 			continue;
-		for (size_t earlier = 0; at < all.good_count && earlier < i; at++)
-			earlier += !all.good[at].route;
-		memmove(all.good + at + 1, all.good + at, (all.good_count++ - at) * sizeof(held));
-		all.good[at] = held;
-		list_add(&all.words, held.words);
-		list_extend(&all.claims, claims_of(sys, held.words));
+		while (next < table->good_count && all.starts.count < i)
+			table_add(plan->sys, &all, table->good[next++]);
+		table_add(plan->sys, &all, held);
 		plan_note(plan, "Until the file is mended, this display stays: %s", held.words);
 	}
+	while (next < table->good_count)
+		table_add(plan->sys, &all, table->good[next++]);
 	return all;
 }
 
@@ -150,25 +142,24 @@ static void plan_remarks(struct plan *plan, const struct table *table)
 			  board_names[sys->detected]);
 }
 
-/* The system is to follow the configuration @conf, whose displays are @table and were @old. */
-void plan_system(struct plan *plan, enum intent intent, const char *conf,
-		 const struct table *table, const struct table *old)
+/* The system is to follow plan->conf, whose displays are @table. */
+void plan_system(struct plan *plan, enum intent intent, const struct table *table)
 {
 	const struct system *sys = plan->sys;
-	struct table all = with_held(plan, table, old);
-	bool overlays_change;
+	struct table all = with_held(plan, table);
+	bool new_tree;
 
 	if (table->good_count || table->bad_count || sys->conf->text)
-		plan_text(plan, sys->conf, with_board(plan, conf, false));
-	overlays_change = plan_boot(plan, intent, &all, old);
+		plan_text(plan, sys->conf, with_board(plan, false));
+	new_tree = plan_boot(plan, intent, &all);
 	plan_rule(plan, &all);
 	plan_released_files(plan, intent);
 	if (intent == INTENT_REFRESH)
 		return;
 	plan_remarks(plan, table);
-	check_addresses(sys, table, old);
+	check_addresses(plan, table);
 	if (!*sys->root)
-		plan_running(plan, intent, &all, old, overlays_change);
+		plan_running(plan, intent, &all, new_tree);
 }
 
 /* All that lcd204-setup has put on the system is to go. */
@@ -178,10 +169,10 @@ void plan_removal(struct plan *plan)
 	const struct file *conf = sys->conf;
 	bool is_text = conf->text && strlen(conf->text) == conf->size;
 	struct list remarks = {};
-	struct table old = table_of(sys, is_text ? conf->text :
-				    joined(displays_in_block(sys, &remarks), "\n"));
 
-	plan_no_boot(plan, &old);
+	plan->old = table_of(sys, is_text ? conf->text :
+			     joined(displays_in_block(sys, &remarks), "\n"));
+	plan_no_boot(plan);
 	plan_remove(plan, sys->rule);
 	plan_remove(plan, sys->released_rule);
 	plan_remove(plan, sys->released_options);

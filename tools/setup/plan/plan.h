@@ -72,21 +72,6 @@ struct step {
 	const struct file *like;
 };
 
-struct plan {
-	const struct system *sys;
-	const struct request *request;
-	/* After any number of the writes and removals, the system still boots. */
-	struct step *steps;
-	size_t count;
-	/* The displays that are started again if the steps have to be undone. */
-	struct list restarts;
-	/* What the user is told first, and what one at a terminal must then agree to, or NULL. */
-	struct list warnings;
-	const char *question;
-	/* What the user is told afterwards. A fault is not mended, and makes the exit status 1. */
-	struct list notes, faults;
-};
-
 /**
  * struct display - a line of the configuration that is not a comment
  * @line: its number
@@ -95,20 +80,36 @@ struct plan {
  * @fault: why the line is refused, or NULL
  * @words: its whole description, unless it is refused
  * @route: its overlay with the parameters, or NULL if udev starts it by the module parameter
- * @claims: what no other display can have too
  */
 struct display {
 	size_t line;
 	const char *typed, *device, *fault, *words, *route;
-	struct list claims;
 };
 
 /* The good lines of a configuration, and those that are refused. */
 struct table {
 	struct display *good, *bad;
 	size_t good_count, bad_count;
-	/* What the good lines have between them, and a message for each of the others. */
-	struct list words, routes, claims, faults;
+	/* The good lines' words and devices, and a message for each of the others. */
+	struct list words, devices, faults;
+	/* The routes and devices of those with an overlay, and the others as udev starts them. */
+	struct list routes, nodes, starts;
+};
+
+struct plan {
+	const struct system *sys;
+	const struct request *request;
+	/* The configuration that the system is to follow, and the displays that it had before. */
+	const char *conf;
+	struct table old;
+	/* After any number of the writes and removals, the system still boots. */
+	struct step *steps;
+	size_t count;
+	/* What the user is told first, and what one at a terminal must then agree to, or NULL. */
+	struct list warnings;
+	const char *question;
+	/* What the user is told afterwards. A fault is not mended, and makes the exit status 1. */
+	struct list notes, faults;
 };
 
 enum intent {
@@ -124,11 +125,10 @@ enum intent {
 /* request.c */
 struct plan *make_plan(const struct system *sys, const struct request *request);
 const char *with_known_bus(const struct plan *plan, const char *words);
-void plan_line(struct plan *plan, enum intent intent, const char *conf, const struct table *old,
-	       const struct display *display, const char *words);
+void plan_line(struct plan *plan, enum intent intent, size_t line, const char *words);
 
 /* choices.c */
-void plan_choices(struct plan *plan, const char *conf, const struct table *table);
+void plan_choices(struct plan *plan);
 
 /* files.c */
 void add_step(struct plan *plan, struct step step);
@@ -138,8 +138,7 @@ void plan_text(struct plan *plan, const struct file *file, const char *text);
 void plan_remove(struct plan *plan, const struct file *file);
 __printf(2, 3) void plan_note(struct plan *plan, const char *pattern, ...);
 void plan_show(struct plan *plan, const char *heading, struct list lines);
-void plan_system(struct plan *plan, enum intent intent, const char *conf,
-		 const struct table *table, const struct table *old);
+void plan_system(struct plan *plan, enum intent intent, const struct table *table);
 void plan_removal(struct plan *plan);
 void plan_message(struct plan *plan);
 void plan_housekeeping(struct plan *plan);
@@ -160,7 +159,7 @@ const char *complete_leniently(const struct system *sys, const char **words, con
 			       struct list *remarks);
 const char *on_this_model(const struct system *sys, const char *words);
 struct list claims_of(const struct system *sys, const char *words);
-const char *shared_claim(struct list claims, struct list others);
+const char *shared_claim(const struct system *sys, const char *words, const char *other);
 
 /* bus.c */
 const char *bus_word(const struct system *sys, const char *number);
@@ -179,21 +178,21 @@ const char *for_start(const struct system *sys, const char *words);
 const char *new_conf(const struct system *sys);
 bool is_edited(const char *conf);
 const char *with_line(const char *conf, size_t number, const char *words);
-const char *with_board(const struct plan *plan, const char *conf, bool is_changing);
+const char *with_board(const struct plan *plan, bool is_changing);
+void table_add(const struct system *sys, struct table *table, struct display display);
 struct table table_of(const struct system *sys, const char *conf);
-bool is_claimed(const struct system *sys, const struct table *table, const char *words);
+bool is_unclaimed(const struct plan *plan, const struct table *table, const char *words);
 const struct display *choose_display(const struct table *table, const char *name);
 
 /* released.c */
 struct list displays_in_block(const struct system *sys, struct list *remarks);
 const char *understood(const struct system *sys, const char *words, struct list *remarks);
-const char *present_conf(struct plan *plan);
+void plan_from_present(struct plan *plan);
 void plan_released_files(struct plan *plan, enum intent intent);
 
 /* boot.c */
-bool plan_boot(struct plan *plan, enum intent intent, const struct table *table,
-	       const struct table *old);
-void plan_no_boot(struct plan *plan, const struct table *old);
+bool plan_boot(struct plan *plan, enum intent intent, const struct table *table);
+void plan_no_boot(struct plan *plan);
 void plan_advice(struct plan *plan, const struct table *table);
 
 /* pi.c */
@@ -211,9 +210,8 @@ struct list bone_block_words(const struct system *sys);
 const char *compiled_words(const struct file *overlay);
 
 /* running.c */
-void check_addresses(const struct system *sys, const struct table *table, const struct table *old);
-void plan_running(struct plan *plan, enum intent intent, const struct table *table,
-		  const struct table *old, bool overlays_change);
+void check_addresses(const struct plan *plan, const struct table *table);
+void plan_running(struct plan *plan, enum intent intent, const struct table *table, bool new_tree);
 void plan_stopping_all(struct plan *plan);
 
 #endif

@@ -134,14 +134,13 @@ static const char *rule_words(const struct system *sys)
 					    "pin_map|bl_active_low|read_back|oscillator"));
 }
 
-/* Returns the configuration, with the displays that an earlier version has set up. */
-const char *present_conf(struct plan *plan)
+/* Start the plan from the configuration, with the displays that an earlier version has set up. */
+void plan_from_present(struct plan *plan)
 {
 	const struct system *sys = plan->sys;
 	const char *conf = sys->conf->text ? text_of(sys->conf) : new_conf(sys);
 	struct list earlier = {}, started = displays_in_rule(sys->rule);
 	const char *words = rule_words(sys);
-	struct table table;
 
 	if (!sys->conf->text && started.count)
 		refuse("%s is missing, but %s starts these displays:\n    %s\n%s %s",
@@ -157,12 +156,14 @@ const char *present_conf(struct plan *plan)
 			       "Put the file back, or start afresh after: sudo lcd204-setup --remove");
 		conf = with_line(conf, 0, earlier.at[i]);
 	}
-	if (!words)
-		return conf;
-	words = understood(sys, words, &plan->warnings);
-	table = table_of(sys, conf);
-	return strstr(conf, words) || is_claimed(sys, &table, words) ? conf :
-	       with_line(conf, 0, words);
+	if (words) {
+		words = understood(sys, words, &plan->warnings);
+		plan->old = table_of(sys, conf);
+		if (!strstr(conf, words) && is_unclaimed(plan, &plan->old, words))
+			conf = with_line(conf, 0, words);
+	}
+	plan->conf = conf;
+	plan->old = table_of(sys, conf);
 }
 
 /* The rule of version 1.1 goes once it has been read or replaced. */

@@ -6,7 +6,6 @@
 const char *with_known_bus(const struct plan *plan, const char *words)
 {
 	const char *typed = only_words(words, BUS_WORDS), *bus = value_of(words, BUS_WORDS);
-	const char *hint = plan->request->bus_hint;
 
 	if (!*typed)
 		return words;
@@ -14,20 +13,28 @@ const char *with_known_bus(const struct plan *plan, const char *words)
 		refuse("the bus is given twice; keep one of them");
 	if (!*bus)
 		refuse("%s lacks its value", before(typed, "="));
-	bus = choose_bus(plan->sys, bus, hint);
+	bus = choose_bus(plan->sys, bus, plan->request->bus_hint);
 	if (has_word(words, "overlay"))
 		bus = without_words(bus, "overlay");
 	return join_words(without_words(words, BUS_WORDS), bus);
 }
 
-/* Returns the whole description of a display that is described afresh. */
-static const char *described(const struct plan *plan)
+/* Returns the whole description of a display that is described afresh, or is new. */
+static const char *described(struct plan *plan, const struct display *display)
 {
-	const char *words = tidy(plan->request->words);
+	const char *typed = tidy(plan->request->words), *words;
 
-	if (!*words)
+	if (!*typed)
 		refuse("this needs a description, such as addr=0x27,size=16x2");
-	return complete(plan->sys, with_known_bus(plan, words));
+	words = complete(plan->sys, with_known_bus(plan, typed));
+	if (!display && !is_on_i2c(words) && !has_word(typed, "pin_*|4bit|8bit") &&
+	    !*plan->sys->root)
+		plan->question = format("With no addr, this is no backpack, and %s %s. Go on?",
+					"drives the GPIO pins of", words);
+	if (display && !display->fault && has_word(display->words, "overlay") &&
+	    is_on_i2c(words) && overlay_name(plan->sys, words))
+		return changed_by(words, "overlay");
+	return words;
 }
 
 /* A line that is refused can be mended too: the words that are wrong in it are never judged. */
@@ -70,81 +77,48 @@ static bool was_bad(const struct table *old, size_t line)
 	return false;
 }
 
-/* The line of @display is to have @words, or to go if they are "". With no @display it is new. */
-void plan_line(struct plan *plan, enum intent intent, const char *conf, const struct table *old,
-	       const struct display *display, const char *words)
+/* That line is to have @words, or to go if they are "". The line 0 is a new one. */
+void plan_line(struct plan *plan, enum intent intent, size_t line, const char *words)
 {
-	size_t line = display ? display->line : 0;
 	struct table table;
 
-	conf = with_line(with_board(plan, conf, true), line, words);
-	table = table_of(plan->sys, conf);
+	plan->conf = with_line(with_board(plan, true), line, words);
+	table = table_of(plan->sys, plan->conf);
 	for (size_t i = 0; i < table.bad_count && *words; i++) {
-		if (table.bad[i].line == (line ?: lines_of(conf).count))
+		if (table.bad[i].line == (line ?: lines_of(plan->conf).count))
 			refuse("%s", table.bad[i].fault);
-		if (!was_bad(old, table.bad[i].line))
+		if (!was_bad(&plan->old, table.bad[i].line))
 			refuse("the display on line %zu is in the way: %s", table.bad[i].line,
 			       table.bad[i].fault);
 	}
 	list_extend(&plan->warnings, table.faults);
 	if (*words)
 		plan_note(plan, "The display: %s", words);
-	plan_system(plan, intent, conf, &table, old);
+	plan_system(plan, intent, &table);
 }
 
-static void plan_addition(struct plan *plan, const char *conf, const struct table *table)
+static void plan_displays(struct plan *plan, enum action action)
 {
-	const struct request *request = plan->request;
-	const char *words = described(plan);
+	const struct table *old = &plan->old;
 
-	if (!is_on_i2c(words) && !has_word(tidy(request->words), "pin_*|4bit|8bit") &&
-	    !*plan->sys->root)
-		plan->question =
-			format("With no addr, this is no backpack, and drives %s %s. Go on?",
-			       "the GPIO pins of", words);
-	plan_line(plan, INTENT_CHANGE, conf, table, NULL, words);
-}
+	plan_from_present(plan);
+	if (action == ACTION_CHOICES) {
+		plan_choices(plan);
+	} else if (action == ACTION_LIST) {
+		plan->faults = old->faults;
+		for (size_t i = 0; i < old->good_count; i++)
+			list_add(&plan->notes, numbered(plan->sys->buses, old->good[i].words));
+	} else if (action == ACTION_APPLY || action == ACTION_VERIFY) {
+		plan->faults = old->faults;
+		plan_system(plan, INTENT_APPLY, old);
+	} else if (action == ACTION_ADD) {
+		plan_line(plan, INTENT_CHANGE, 0, described(plan, NULL));
+	} else {
+		const struct display *display = choose_display(old, plan->request->display);
 
-static void plan_change(struct plan *plan, const char *conf, const struct table *table)
-{
-	const struct display *display = choose_display(table, plan->request->display);
-	const char *words = "";
-
-	if (plan->request->action == ACTION_SET)
-		words = changed(plan, display);
-	if (plan->request->action == ACTION_REPLACE) {
-		words = described(plan);
-		if (!display->fault && has_word(display->words, "overlay") && is_on_i2c(words) &&
-		    overlay_name(plan->sys, words))
-			words = changed_by(words, "overlay");
-	}
-	plan_line(plan, INTENT_CHANGE, conf, table, display, words);
-}
-
-static void plan_displays(struct plan *plan)
-{
-	const char *conf = present_conf(plan);
-	struct table table = table_of(plan->sys, conf);
-
-	switch (plan->request->action) {
-	case ACTION_CHOICES:
-		plan_choices(plan, conf, &table);
-		break;
-	case ACTION_ADD:
-		plan_addition(plan, conf, &table);
-		break;
-	case ACTION_LIST:
-		for (size_t i = 0; i < table.good_count; i++)
-			list_add(&plan->notes, numbered(plan->sys->buses, table.good[i].words));
-		plan->faults = table.faults;
-		break;
-	case ACTION_APPLY:
-	case ACTION_VERIFY:
-		plan->faults = table.faults;
-		plan_system(plan, INTENT_APPLY, conf, &table, &table);
-		break;
-	default:
-		plan_change(plan, conf, &table);
+		plan_line(plan, INTENT_CHANGE, display->line,
+			  action == ACTION_SET ? changed(plan, display) :
+			  action == ACTION_REPLACE ? described(plan, display) : "");
 	}
 }
 
@@ -159,7 +133,7 @@ struct plan *make_plan(const struct system *sys, const struct request *request)
 		 request->action == ACTION_SHUTDOWN_MESSAGE)
 		plan_message(plan);
 	else
-		plan_displays(plan);
+		plan_displays(plan, request->action);
 	if (request->action != ACTION_LIST)
 		plan_housekeeping(plan);
 	return plan;

@@ -15,13 +15,15 @@ static const struct client *client_of(const struct system *sys, const char *word
 }
 
 /* Refuse a new display at an address that is in use. */
-void check_addresses(const struct system *sys, const struct table *table, const struct table *old)
+void check_addresses(const struct plan *plan, const struct table *table)
 {
+	const struct system *sys = plan->sys;
+
 	for (size_t i = 0; i < table->good_count; i++) {
 		const char *words = table->good[i].words, *holder = NULL;
 		const struct client *client = client_of(sys, words);
 
-		if (!client || list_has(old->words, words))
+		if (!client || list_has(plan->old.words, words))
 			continue;
 		if (!client->is_ours)
 			holder = format("'%s'", client->label);
@@ -50,40 +52,31 @@ static bool can_start_now(const struct system *sys, enum intent intent,
 	return !display->route || (intent != INTENT_CHOICES && !sys->running.nodes.count);
 }
 
-static bool had_overlay(const struct table *old, const char *device)
-{
-	for (size_t i = 0; i < old->good_count; i++)
-		if (old->good[i].route && equal(old->good[i].device, device))
-			return true;
-	return false;
-}
-
 /* Delete the clients that version 1.1 made at these displays' addresses. */
-static void plan_deleting(struct plan *plan, const struct table *table, struct list *deleted)
+static void plan_deleting(struct plan *plan, struct list displays, struct list *deleted)
 {
 	const struct system *sys = plan->sys;
 
-	for (size_t i = 0; i < table->good_count; i++) {
-		const char *words = table->good[i].words;
-		const struct client *client = client_of(sys, words);
+	for (size_t i = 0; i < displays.count; i++) {
+		const struct client *client = client_of(sys, displays.at[i]);
 
 		if (!client || !client->is_ours || client->has_node ||
 		    list_has(*deleted, client->id) ||
 		    strstr(joined(sys->running.described, "\n"),
-			   only_words(numbered(sys->buses, words), "i2c_bus|addr")))
+			   only_words(numbered(sys->buses, displays.at[i]), "i2c_bus|addr")))
 			continue;
 		list_add(deleted, client->id);
 		plan_step(plan, STEP_DELETE, client->id);
 	}
 }
 
-void plan_running(struct plan *plan, enum intent intent, const struct table *table,
-		  const struct table *old, bool overlays_change)
+/* @new_tree says that the next boot is to load other overlays. */
+void plan_running(struct plan *plan, enum intent intent, const struct table *table, bool new_tree)
 {
 	const struct system *sys = plan->sys;
 	const struct running *running = &sys->running;
 	/* The overlay that this boot loaded holds its name and its pins until the next. */
-	bool is_held = running->nodes.count && overlays_change, needs_reboot = is_held;
+	bool is_held = running->nodes.count && new_tree, needs_reboot = is_held;
 	bool only_verify = plan->request->action == ACTION_VERIFY;
 	struct list now = {}, starts = {}, deleted = {};
 
@@ -93,7 +86,7 @@ void plan_running(struct plan *plan, enum intent intent, const struct table *tab
 		bool has_node = list_has(running->nodes, display->device);
 
 		list_add(&now, numbered(sys->buses, words));
-		if ((is_held && has_node && had_overlay(old, display->device)) ||
+		if ((is_held && has_node && list_has(plan->old.nodes, display->device)) ||
 		    list_has(running->described, numbered(sys->buses, words)))
 			continue;
 		/* A display that waits for its bus, its module or a reboot is no difference. */
@@ -112,8 +105,8 @@ void plan_running(struct plan *plan, enum intent intent, const struct table *tab
 		if (!list_has(now, running->started.at[i]))
 			plan_step(plan, STEP_STOP, running->started.at[i]);
 	if (!only_verify) {
-		plan_deleting(plan, table, &deleted);
-		plan_deleting(plan, old, &deleted);
+		plan_deleting(plan, table->words, &deleted);
+		plan_deleting(plan, plan->old.words, &deleted);
 	}
 	/* Any sooner, the module would drive version 1.1's clients without their options. */
 	if (starts.count && !running->has_parameter)
@@ -123,10 +116,6 @@ void plan_running(struct plan *plan, enum intent intent, const struct table *tab
 		plan_step(plan, STEP_TURN_ON, "");
 	for (size_t i = 0; i < starts.count; i++)
 		plan_step(plan, STEP_START, starts.at[i]);
-	for (size_t i = 0; i < old->good_count; i++)
-		if (!old->good[i].route)
-			list_add(&plan->restarts, for_start(sys, old->good[i].words));
-	list_extend(&plan->restarts, running->started);
 	if (needs_reboot)
 		plan_note(plan, "Reboot once: this change needs the next boot's device tree.");
 }

@@ -100,9 +100,7 @@ static bool looks_like_ours(const char *line)
 
 static noreturn void refuse_marker(const struct boot_file *boot, size_t index, const char *lost)
 {
-	refuse("%s, line %zu: lcd204's block has lost its line '%s', so it is not clear %s",
-	       boot->file->path, index + 1, lost,
-	       "which lines are yours. Put that line back, or take the whole block out.");
+	refuse("%s, line %zu: " LOST_MARKER, boot->file->path, index + 1, lost);
 }
 
 /* Returns the lines with an end for each block. Whether a guessed one is right is for the plan. */

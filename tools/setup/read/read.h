@@ -11,6 +11,8 @@
 #define BLOCK_NEXT	"# The next display:"
 /* This line says that the line end before the block is ours. */
 #define BLOCK_UNENDED	"# The file had no line end here."
+#define LOST_MARKER	"lcd204's block has lost its line '%s', so it is not clear which lines " \
+			"are yours. Put that line back, or take the whole block out."
 #define HEADER_ON	"dtparam=i2c_arm=on"
 /* Bus 0 is a channel of a multiplexer. This turns on the multiplexer and the bus behind it. */
 #define BUS_0_ON	"dtparam=i2c_vc=on"

@@ -258,7 +258,7 @@ static void read_clients(struct system *sys)
 
 static void read_running(struct running *running)
 {
-	struct list devices = root_names(MISC_DEVICES), record;
+	struct list devices = root_names(MISC_DEVICES), others;
 	struct list folders = split("/usr/bin /bin /usr/sbin /sbin", " ");
 	const struct file *parameter = root_file(PARAMETERS "/display");
 
@@ -266,10 +266,8 @@ static void read_running(struct running *running)
 	running->has_parameter = parameter->text;
 	running->described = split(text_of(parameter), "\n");
 	running->record = root_file(STARTED);
-	record = split(text_of(running->record), "\n");
-	for (size_t i = 0; i < running->described.count; i++)
-		if (list_has(record, running->described.at[i]))
-			list_add(&running->started, running->described.at[i]);
+	others = list_without(running->described, split(text_of(running->record), "\n"));
+	running->started = list_without(running->described, others);
 	for (size_t i = 0; i < devices.count; i++)
 		if (after(devices.at[i], "lcd204") &&
 		    root_exists(format(MISC_DEVICES "/%s/device/of_node", devices.at[i])))
