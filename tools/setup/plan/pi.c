@@ -30,33 +30,31 @@ static bool is_turned_on(const struct system *sys, const char *names)
 static void add_loading(struct list *lines, const char *older, const char *newer,
 			const char *parameters)
 {
-	bool fits = strlen(join_words(format("dtoverlay=%s", newer ?: older), parameters)) <=
-		    MAX_LINE;
 	bool is_common = older && newer && equal(older, newer);
-	struct list apart = split(fits ? "" : parameters, ",");
+	struct list apart = {};
 
+	/* A dtparam goes to the overlay that was loaded last. */
+	if (strlen(join_words(format("dtoverlay=%s", newer ?: older), parameters)) > MAX_LINE) {
+		apart = split(replaced(format(",%s", parameters), ",", ",dtparam="), ",");
+		parameters = "";
+	}
 	if (is_common && lines->count)
 		list_add(lines, BLOCK_NEXT);
 	/* There is no filter for "not a Pi 5". */
-	for (int model = 5; model >= 0; model--) {
+	for (int model = 5; model >= 0 && !is_common; model--) {
 		const char *overlay = model == 5 ? newer : older;
-		bool is_last = is_common || (!model && newer);
 
 		if (!overlay)
 			continue;
-		if (!is_common)
-			list_add(lines, format("[pi%d]", model));
-		list_add(lines,
-			 join_words(format("dtoverlay=%s", overlay), fits ? parameters : ""));
-		if (is_last && !is_common)
-			list_add(lines, "[all]");
-		/* A dtparam goes to the overlay that was loaded last. */
-		for (size_t i = 0; i < apart.count && (is_last || !older || !newer); i++)
-			list_add(lines, format("dtparam=%s", apart.at[i]));
-		if (is_last)
-			return;
+		list_add(lines, format("[pi%d]", model));
+		list_add(lines, join_words(format("dtoverlay=%s", overlay), parameters));
+		if (!older || !newer)
+			list_extend(lines, apart);
 	}
-	list_add(lines, "[all]");
+	list_add(lines,
+		 is_common ? join_words(format("dtoverlay=%s", newer), parameters) : "[all]");
+	if (older && newer)
+		list_extend(lines, apart);
 }
 
 /* The card can move between models. But pins with PWM differ, so one may have to go without. */

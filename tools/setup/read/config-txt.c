@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a Raspberry Pi's firmware makes of config.txt, and where it then looks for overlays. */
 #include <ctype.h>
+#include <fnmatch.h>
 
 #include "read.h"
 #include "root.h"
@@ -132,14 +133,11 @@ static struct list values_of(struct list settings, const char *name, const char 
 	return values;
 }
 
+/* Each part of the path starts with a letter, a digit or "_". */
 static bool is_plain_prefix(const char *prefix)
 {
-	struct list parts = split(prefix, "/");
-
-	for (size_t i = 0; i < parts.count; i++)
-		if (!strchr(ALPHANUMERIC "_", *parts.at[i]))
-			return false;
-	return *prefix != '/' && !prefix[strspn(prefix, ALPHANUMERIC "_.+-/")];
+	return *prefix != '/' && !prefix[strspn(prefix, ALPHANUMERIC "_.+-/")] &&
+	       fnmatch("*/[.+-]*", format("/%s", prefix), 0);
 }
 
 /* Returns why config.txt and the files beside it do not decide the boot, if they do not. */
