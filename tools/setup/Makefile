@@ -12,9 +12,10 @@ include ../lib/lib.mk
 
 headers := $(wildcard *.h */*.h) $(lib_headers) $(version_file)
 setup_sources := main.c text.c words.c $(sort $(wildcard */*.c)) \
-	../lib/conf-line.c ../lib/log.c $(borrowed)
+	../lib/conf-line.c ../lib/log.c ../lib/sysfs.c $(borrowed)
 # This one goes into the initramfs, so it has no more than it needs.
-start_sources := start.c text.c words.c read/root.c read/buses.c apply/command.c apply/driver.c
+start_sources := start.c text.c words.c read/root.c read/buses.c apply/command.c apply/driver.c \
+	../lib/sysfs.c
 compile = $(CC) $(warnings) $(includes) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-DVERSION='"$(version)"' -DPREFIX='"$(PREFIX)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 

@@ -155,7 +155,7 @@ int main(int argc, char **argv)
 	const char *root = real_root(request.root), *self = own_path(argv[0]);
 	const char *data = format("%s/share/lcd204", folder_of(folder_of(self)));
 	bool writes = !request.check && !(actions[request.action].traits & ONLY_READS);
-	struct plan *plan;
+	const struct system *sys;
 	int status;
 
 	if (writes && !*root && geteuid())
@@ -169,10 +169,8 @@ int main(int argc, char **argv)
 	if (writes)
 		lock_system(root);
 
-	plan = make_plan(read_system(root, request.board, data, actions[request.action].extent),
-			 &request);
-	status = request.action == ACTION_VERIFY ? report_differences(plan, data) :
-						   carry_out(plan, data);
+	sys = read_system(root, request.board, data, actions[request.action].extent);
+	status = carry_out(make_plan(sys, &request));
 	if ((fflush(stdout) || ferror(stdout)) && !writes)
 		refuse("cannot print: %s", strerror(errno));
 	return status;

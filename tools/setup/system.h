@@ -141,8 +141,8 @@ struct running {
 
 /* Each of the arrays @boot_files, @buses and @clients ends with an element that is zeroed. */
 struct system {
-	/* The folder that --root names, or "" for the running system. */
-	const char *root;
+	/* The folder that --root names, or "" for the running system; and our installed files. */
+	const char *root, *data;
 	enum board board, detected;
 	struct model model;
 

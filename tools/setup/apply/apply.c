@@ -90,17 +90,18 @@ static void set_interruptions(sighandler_t handler)
 }
 
 /* Returns whether the initramfs is as it should be. */
-static bool rebuild_initramfs(const struct file *due, const char *data)
+static bool rebuild_initramfs(const struct system *sys)
 {
-	const char *script = format("%s/setup/initramfs.sh", data);
+	const char *script = format("%s/setup/initramfs.sh", sys->data);
+	struct step done = { .verb = STEP_REMOVE, .file = sys->initramfs_due };
 
 	if (!RUN(script))
-		return change_files(&(struct step){ .verb = STEP_REMOVE, .file = due }, 1);
+		return change_files(&done, 1);
 	fprintf(stderr, "lcd204: %s has failed. To try again: sudo lcd204-setup --apply\n", script);
 	return false;
 }
 
-static bool apply(struct plan *plan, const char *data)
+static bool apply(struct plan *plan)
 {
 	const struct system *sys = plan->sys;
 	bool has_initramfs = plan->count && plan->steps[plan->count - 1].verb == STEP_INITRAMFS;
@@ -119,7 +120,7 @@ static bool apply(struct plan *plan, const char *data)
 		refuse("the set-up is as it was");
 	if (has_initramfs)
 		reload_rules();
-	is_well = change_running(plan, &plan->notes);
+	is_well = change_running(plan);
 	/* After an edit by hand, a display that is refused costs only itself. */
 	if (!is_well && plan->request->action != ACTION_APPLY) {
 		undo_files(steps, count);
@@ -136,32 +137,9 @@ static bool apply(struct plan *plan, const char *data)
 
 	print_changes(plan);
 	if (has_initramfs)
-		is_well &= rebuild_initramfs(sys->initramfs_due, data);
+		is_well &= rebuild_initramfs(sys);
 	print_all(stdout, plan->notes);
 	return is_well;
-}
-
-int carry_out(struct plan *plan, const char *data)
-{
-	bool is_well = true;
-
-	compile_overlays(plan, data);
-	/* Any user may see the plan for the running system. */
-	for (size_t i = 0; i < plan->count && (*plan->sys->root || !geteuid()); i++)
-		if (plan->steps[i].file)
-			check_writable(&plan->steps[i]);
-	print_all(stderr, plan->warnings);
-	if (plan->request->action == ACTION_LIST) {
-		print_all(stdout, plan->notes);
-	} else if (plan->request->check) {
-		print_plan(plan);
-	} else {
-		if (plan->question)
-			confirm(plan->question);
-		is_well = apply(plan, data);
-	}
-	print_all(stderr, plan->faults);
-	return !is_well || plan->faults.count;
 }
 
 static const char *difference(const struct system *sys, const struct step *step)
@@ -191,11 +169,10 @@ static const char *difference(const struct system *sys, const struct step *step)
 	return format("%s is not as %s has it", file->path, sys->conf->path);
 }
 
-int report_differences(struct plan *plan, const char *data)
+static int report_differences(const struct plan *plan)
 {
 	struct list lines = {};
 
-	compile_overlays(plan, data);
 	for (size_t i = 0; i < plan->count; i++)
 		if (difference(plan->sys, &plan->steps[i]))
 			list_add(&lines,
@@ -205,4 +182,29 @@ int report_differences(struct plan *plan, const char *data)
 	print_all(stderr, plan->faults);
 	print_all(stderr, lines);
 	return lines.count || plan->faults.count;
+}
+
+int carry_out(struct plan *plan)
+{
+	bool is_well = true;
+
+	compile_overlays(plan);
+	if (plan->request->action == ACTION_VERIFY)
+		return report_differences(plan);
+	/* Any user may see the plan for the running system. */
+	for (size_t i = 0; i < plan->count && (*plan->sys->root || !geteuid()); i++)
+		if (plan->steps[i].file)
+			check_writable(&plan->steps[i]);
+	print_all(stderr, plan->warnings);
+	if (plan->request->action == ACTION_LIST) {
+		print_all(stdout, plan->notes);
+	} else if (plan->request->check) {
+		print_plan(plan);
+	} else {
+		if (plan->question)
+			confirm(plan->question);
+		is_well = apply(plan);
+	}
+	print_all(stderr, plan->faults);
+	return !is_well || plan->faults.count;
 }

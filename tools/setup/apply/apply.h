@@ -5,11 +5,8 @@
 
 #include "../plan/plan.h"
 
-/* apply.c. @data is the folder of our installed files. Both return the exit status. */
-int carry_out(struct plan *plan, const char *data);
-int report_differences(struct plan *plan, const char *data);
-/* Start what the udev rule would, where there is no udev. */
-int start_all(void);
+/* apply.c: show the plan, or what --verify makes of it, or carry it out. Returns the status. */
+int carry_out(struct plan *plan);
 
 /* guided.c: turn @request into the one that saves the guide's answer. Exits if there is none. */
 void run_guide(struct request *request, const char *self, const char *data);
@@ -24,7 +21,7 @@ bool change_files(const struct step *steps, size_t count);
 void undo_files(const struct step *steps, size_t count);
 
 /* compile.c */
-void compile_overlays(struct plan *plan, const char *data);
+void compile_overlays(struct plan *plan);
 
 /* driver.c, which is all that lcd204-start does. These are its exit statuses. */
 enum started { DISPLAY_STARTED, DISPLAY_REFUSED, DISPLAY_HAS_NO_BUS };
@@ -32,7 +29,6 @@ enum started { DISPLAY_STARTED, DISPLAY_REFUSED, DISPLAY_HAS_NO_BUS };
 enum started start_display(const char **words);
 bool driver_has(const char *words);
 /* Each returns false with errno set if it fails. @device is a display's name, or "" for all. */
-bool write_value(const char *path, const char *value);
 bool give_shutdown_message(const char *device, const char *text);
 bool restore_shutdown_message(const char *device);
 
@@ -40,9 +36,11 @@ bool restore_shutdown_message(const char *device);
 bool load_driver(void);
 bool turn_header_on(void);
 void reload_rules(void);
-/* Returns false if the driver refuses a display. What is to be said is added to @said. */
-bool change_running(const struct plan *plan, struct list *said);
+/* Returns false if the driver refuses a display. It adds to the plan's notes. */
+bool change_running(struct plan *plan);
 void undo_running(const struct plan *plan);
+/* Start what the udev rule would, where there is no udev. Returns the exit status. */
+int start_all(void);
 
 /* command.c */
 #define NOT_FOUND	127

@@ -34,7 +34,7 @@ static struct file compiled(const char *route, const char *data)
 }
 
 /* Give each step its bytes. One whose file has them already is left out. */
-void compile_overlays(struct plan *plan, const char *data)
+void compile_overlays(struct plan *plan)
 {
 	size_t kept = 0;
 
@@ -42,7 +42,7 @@ void compile_overlays(struct plan *plan, const char *data)
 		struct step step = plan->steps[i];
 
 		if (step.route) {
-			struct file overlay = compiled(step.route, data);
+			struct file overlay = compiled(step.route, plan->sys->data);
 
 			if (step.file->size == overlay.size &&
 			    !memcmp(step.file->text, overlay.text, overlay.size))

@@ -6,20 +6,9 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "../../lib/sysfs.h"
 #include "../read/root.h"
 #include "apply.h"
-
-bool write_value(const char *path, const char *value)
-{
-	int fd = open(path, O_WRONLY | O_CLOEXEC), error;
-	bool is_done = fd >= 0 && write(fd, value, strlen(value)) == (ssize_t)strlen(value);
-
-	error = errno;
-	if (fd >= 0)
-		close(fd);
-	errno = error;
-	return is_done;
-}
 
 static bool lists(const char *path, const char *line)
 {
@@ -40,7 +29,7 @@ static bool start_locked(int record, const char *words)
 		return false;
 	if (!lists(STARTED, words) && write(record, line, strlen(line)) != (ssize_t)strlen(line))
 		return false;
-	return driver_has(words) || write_value(PARAMETERS "/display", line);
+	return driver_has(words) || !sysfs_write(PARAMETERS, "display", line);
 }
 
 enum started start_display(const char **words)
@@ -76,7 +65,7 @@ bool give_shutdown_message(const char *device, const char *text)
 	devices = root_names(MISC_DEVICES);
 	for (size_t i = 0; i < devices.count; i++)
 		if (is_one_of(devices.at[i], *device ? device : "lcd204|lcd204-*") &&
-		    !write_value(format(MISC_DEVICES "/%s/shutdown_message", devices.at[i]), text))
+		    sysfs_write(MISC_DEVICES, format("%s/shutdown_message", devices.at[i]), text))
 			return false;
 	return true;
 }

@@ -204,10 +204,8 @@ void undo_files(const struct step *steps, size_t count)
 
 static bool prepare_step(const struct step *step)
 {
-	if (step->verb == STEP_WRITE)
-		return write_beside(step->file->real, step->text, step->size,
-				    step->like ?: step->file);
-	return true;
+	return step->verb != STEP_WRITE ||
+	       write_beside(step->file->real, step->text, step->size, step->like ?: step->file);
 }
 
 static bool finish_step(const struct step *step)

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "../../lib/log.h"
+#include "../../lib/sysfs.h"
 #include "../read/root.h"
 #include "apply.h"
 
@@ -74,7 +75,7 @@ static void stop_display(const char *words)
 		const char *name = device ?: number ? format("lcd204-%d", number) : "lcd204";
 
 		if (device || !host_exists(format(MISC_DEVICES "/%s", name)))
-			write_value(PARAMETERS "/remove_display", name);
+			sysfs_write(PARAMETERS, "remove_display", name);
 	}
 }
 
@@ -82,7 +83,7 @@ static void stop_display(const char *words)
 static void delete_client(const char *id)
 {
 	if (host_exists(format(I2C_DEVICES "/%s", id)))
-		write_value(format(I2C_DEVICES "/i2c-%s/delete_device", before(id, "-")),
+		sysfs_write(format(I2C_DEVICES "/i2c-%s", before(id, "-")), "delete_device",
 			    format("0x%s", strchr(id, '-') + 1));
 }
 
@@ -177,18 +178,18 @@ static bool start_and_greet(const char *words, struct list *said)
 	return true;
 }
 
-bool change_running(const struct plan *plan, struct list *said)
+bool change_running(struct plan *plan)
 {
 	bool is_well = true;
 
 	for (const struct step *step = plan->steps; step < plan->steps + plan->count; step++) {
 		if (step->verb == STEP_UNLOAD && RUN("rmmod", "lcd204")) {
-			list_add(said,
-				 "The module from before the upgrade is in use, so reboot once.");
+			plan_note(plan,
+				  "The module from before the upgrade is in use, so reboot once.");
 			break;
 		} else if (step->verb == STEP_LOAD && !load_driver()) {
-			list_add(said, "The module cannot be loaded now, so reboot once.");
-			list_add(said, "With Secure Boot, DKMS's key must be enrolled first.");
+			plan_note(plan, "The module cannot be loaded now, so reboot once.");
+			plan_note(plan, "With Secure Boot, DKMS's key must be enrolled first.");
 			break;
 		} else if (step->verb == STEP_TURN_ON) {
 			turn_header_on();
@@ -197,11 +198,10 @@ bool change_running(const struct plan *plan, struct list *said)
 		} else if (step->verb == STEP_DELETE) {
 			delete_client(step->text);
 		} else if (step->verb == STEP_START) {
-			is_well &= start_and_greet(step->text, said);
+			is_well &= start_and_greet(step->text, &plan->notes);
 		} else if (step->verb == STEP_MESSAGE && !give_shutdown_message("", step->text)) {
-			list_add(said,
-				 format("A display takes the message only at the next boot: %s",
-					strerror(errno)));
+			plan_note(plan, "A display takes the message only at the next boot: %s",
+				  strerror(errno));
 		}
 	}
 	return is_well;

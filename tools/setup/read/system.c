@@ -133,14 +133,12 @@ static const char *against_overlays(const struct system *sys)
 	return NULL;
 }
 
-static void read_copies(struct system *sys, struct list places, const char *overlays,
-			const char *data)
+static void read_copies(struct system *sys, struct list places, const char *overlays)
 {
 	struct list names = split(overlays, " ");
 
 	for (size_t i = 0; i < names.count; i++) {
-		const struct file *original =
-			host_file(format("%s/overlays/%s", data, names.at[i]));
+		struct file *original = host_file(format("%s/overlays/%s", sys->data, names.at[i]));
 
 		for (size_t j = 0; j < places.count; j++) {
 			files_add(&sys->originals, original);
@@ -150,7 +148,7 @@ static void read_copies(struct system *sys, struct list places, const char *over
 	}
 }
 
-static void read_pi(struct system *sys, const char *data)
+static void read_pi(struct system *sys)
 {
 	const char *config = boot_file_at(sys, pi_config())->rest;
 	struct list settings = pi_settings(sys, pi_config());
@@ -164,10 +162,10 @@ static void read_pi(struct system *sys, const char *data)
 	sys->own_lines = list_where(sys->own_settings, loads_overlay);
 	if (root_is_folder("/etc/flash-kernel"))
 		list_add(&places, FLASH_KERNEL_OVERLAYS);
-	read_copies(sys, places, PI_OVERLAYS, data);
+	read_copies(sys, places, PI_OVERLAYS);
 }
 
-static void read_bone(struct system *sys, const char *data)
+static void read_bone(struct system *sys)
 {
 	struct list lines = settings_in(sys->missing_boot ? text_of(root_file(EXTLINUX)) : "");
 
@@ -177,7 +175,7 @@ static void read_bone(struct system *sys, const char *data)
 	for (size_t i = 0; i < lines.count; i++)
 		if (after(lines.at[i], "fdtoverlays") && strstr(lines.at[i], "BB-LCD204-"))
 			list_add(&sys->own_lines, lines.at[i]);
-	read_copies(sys, split(BONE_FOLDER, " "), BONE_OVERLAYS, data);
+	read_copies(sys, split(BONE_FOLDER, " "), BONE_OVERLAYS);
 	for (int i = 0; i < BONE_SLOTS; i++)
 		sys->customs[i] = our_file(sys, format(BONE_FOLDER "BB-LCD204-CUSTOM%.0d-00A0.dtbo",
 						       i ? i + 1 : 0));
@@ -221,14 +219,14 @@ static void read_all_copies(struct system *sys)
 				  root_file(format(BONE_FOLDER "%s", firmware.at[i])));
 }
 
-static void read_boot(struct system *sys, const char *data)
+static void read_boot(struct system *sys)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(boot_paths); i++)
 		boot_file_at(sys, boot_paths[i]);
 	if (is_pi(sys->board))
-		read_pi(sys, data);
+		read_pi(sys);
 	else if (sys->board == BOARD_BONE)
-		read_bone(sys, data);
+		read_bone(sys);
 	sys->has_boot_folder = root_is_folder("/boot");
 	sys->boot_folder_is_empty = sys->missing_boot && sys->has_boot_folder &&
 		!root_names(root_is_folder("/boot/firmware") ? "/boot/firmware" : "/boot").count;
@@ -285,6 +283,7 @@ struct system *read_system(const char *root, const char *board, const char *data
 
 	root_use(root);
 	sys->root = root;
+	sys->data = data;
 	if (extent != READ_DISPLAYS) {
 		sys->boot_message = our_file(sys, BOOT_MESSAGE);
 		sys->shutdown_message = our_file(sys, SHUTDOWN_MESSAGE);
@@ -316,7 +315,7 @@ struct system *read_system(const char *root, const char *board, const char *data
 	sys->against_overlays = against_overlays(sys);
 	/* Versions 1.0 and 1.1 kept their displays in the boot files alone. */
 	if ((extent != READ_DISPLAYS || !sys->conf->text) && (sys->board || sees_boot))
-		read_boot(sys, data);
+		read_boot(sys);
 	if (extent == READ_FOR_REMOVAL)
 		read_all_copies(sys);
 	return sys;
