@@ -1,13 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcd204-setup keeps the user's displays in /etc/lcd204.conf, and has the system follow that. */
-#include <errno.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-#include <linux/kernel.h>
-
 #include "apply/apply.h"
 
 static const char usage[] =

@@ -9,10 +9,6 @@
  * --buses prints a line for each I2C bus: its number, then its names, the best one first.
  * --shutdown-message gives a display that has appeared the message that lcd204-setup keeps.
  */
-#include <errno.h>
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "apply/apply.h"
 #include "read/root.h"
 

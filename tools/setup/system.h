@@ -28,6 +28,7 @@
 #define START_COMMAND		"/usr/lib/udev/lcd204-start"
 #define PARAMETERS		"/sys/module/lcd204/parameters"
 #define I2C_DEVICES		"/sys/bus/i2c/devices"
+#define TREE			"/sys/firmware/devicetree/base"
 #define MISC_DEVICES		"/sys/class/misc"
 
 /* A file is written under its name with this after it, and then renamed. */

@@ -3,13 +3,11 @@
 #ifndef TEXT_H
 #define TEXT_H
 
-#include <stdarg.h>
-#include <stdbool.h>
-#include <stddef.h>
+#include <stdlib.h>
 #include <stdnoreturn.h>
 #include <string.h>
 
-#include <linux/compiler.h>
+#include <linux/kernel.h>
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define DIGITS		"0123456789"

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Carrying a plan out, or only showing it. */
-#include <signal.h>
-#include <stdio.h>
-#include <unistd.h>
-
 #include "apply.h"
 
 static const char *const verbs[] = {

@@ -3,6 +3,13 @@
 #ifndef APPLY_H
 #define APPLY_H
 
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
 #include "../plan/plan.h"
 
 /* apply.c: show the plan, or what --verify makes of it, or carry it out. Returns the status. */

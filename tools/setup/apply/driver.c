@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Giving the driver a display, or a shutdown message. */
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <sys/file.h>
-#include <unistd.h>
-
 #include "../../lib/sysfs.h"
 #include "../read/root.h"
 #include "apply.h"

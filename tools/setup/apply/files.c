@@ -4,12 +4,6 @@
  * one, so a full disk changes nothing. Only then do they change places, one at a time and each
  * on the disk before the next. That too can be undone.
  */
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <sys/file.h>
-#include <unistd.h>
-
 #include "apply.h"
 
 /* These are the folders that this run has made, the outermost first. */

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* --guided: "lcd204ctl guide" asks which display this is. What can be refused is refused first. */
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
 #include "apply.h"
 
 static const char *quoted(const char *text)

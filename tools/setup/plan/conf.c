@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text of /etc/lcd204.conf, the one record of what the user chose, and the displays in it. */
-#include <stdint.h>
-
 #include "../../lib/conf-line.h"
 #include "plan.h"
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading a display's words back from a BeagleBone's compiled overlay. */
-#include <stdint.h>
-
 #include "../../../driver/description/words.h"
 #include "plan.h"
 

@@ -3,8 +3,6 @@
  * How a description reaches the kernel at boot. There are two routes: an overlay, which the
  * boot loader applies, and the module's parameter, which udev has lcd204-start write.
  */
-#include <stdlib.h>
-
 #include "plan.h"
 
 #define DEFAULTS	"display_width=20,display_height=4,addr=0x27"

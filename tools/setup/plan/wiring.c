@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How a display is wired to the board if the user does not say, and what it then occupies. */
-#include <stdlib.h>
-
 #include "plan.h"
 
 #define NEEDED_PINS	"pin_rs|pin_en|pin_d4|pin_d5|pin_d6|pin_d7"

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which board this is. */
-#include <linux/kernel.h>
-
 #include "read.h"
 #include "root.h"
 
-#define TREE		"/sys/firmware/devicetree/base"
 #define OLD_CHIPS	"brcm,bcm2835|brcm,bcm2836|brcm,bcm2837|brcm,bcm2708|brcm,bcm2709|brcm,bcm2710"
 #define LAST_HEADER_PIN	27
 #define LAST_PIN	53

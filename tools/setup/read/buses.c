@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The I2C buses. A bus's number may be another bus's at the next boot, so each gets names. */
-#include <ctype.h>
-
 #include "read.h"
 #include "root.h"
-
-#define TREE	"/sys/firmware/devicetree/base"
 
 /* These are the controllers behind the headers of the Raspberry Pis and the BeagleBone. */
 #define HEADERS	"20804000.i2c|3f804000.i2c|fe804000.i2c|1f00074000.i2c|4819c000.i2c"

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a Raspberry Pi's firmware makes of config.txt, and where it then looks for overlays. */
-#include <ctype.h>
 #include <fnmatch.h>
 
 #include "read.h"

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Making the snapshot. */
-#include <linux/kernel.h>
-
 #include "read.h"
 #include "root.h"
 
