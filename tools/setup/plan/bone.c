@@ -58,6 +58,7 @@ bool plan_customs(struct plan *plan, enum intent intent, const struct table *tab
 	for (size_t i = 0; i < table->good_count && customs < BONE_SLOTS; i++) {
 		const struct display *display = &table->good[i];
 		const struct file *custom = sys->customs[customs];
+		struct step write = { .verb = STEP_WRITE, .file = custom, .route = display->route };
 		bool is_right;
 
 		if (!display->route || !*parameters_of(display->route))
@@ -67,8 +68,7 @@ bool plan_customs(struct plan *plan, enum intent intent, const struct table *tab
 		is_change |= !is_right;
 		/* An earlier version's has other bytes, and does its job. */
 		if (intent == INTENT_REFRESH ? !custom->text : intent != INTENT_APPLY || !is_right)
-			add_step(plan, (struct step){ .verb = STEP_WRITE, .file = custom,
-						      .route = display->route });
+			add_step(plan, write);
 	}
 	for (size_t i = 0; i < sys->own_lines.count && intent == INTENT_APPLY; i++) {
 		const struct file *custom = custom_of(sys, sys->own_lines.at[i]);

@@ -82,10 +82,11 @@ static bool is_our_making(const struct boot_file *boot)
 
 static void plan_rewrite(struct plan *plan, const struct boot_file *boot, const char *text)
 {
+	struct step backup = { .verb = STEP_WRITE, .file = boot->backup, .like = boot->file,
+			       .text = boot->file->text, .size = boot->file->size };
+
 	if (boot->file->text && !is_our_making(boot))
-		add_step(plan, (struct step){ .verb = STEP_WRITE, .file = boot->backup,
-					      .text = boot->file->text, .size = boot->file->size,
-					      .like = boot->file });
+		add_step(plan, backup);
 	plan_text(plan, boot->file, text);
 }
 

@@ -123,11 +123,11 @@ static const char *name_in(const struct system *sys, const char *typed)
 	return value_of(tidy(typed), "name");
 }
 
-/* Returns what one of the good displays has that this one needs, or NULL. */
-static const char *clash(const struct system *sys, const struct table *table, const char *words)
+/* Returns which of these one of the good displays has, or NULL. */
+static const char *clash(const struct table *table, struct list claims)
 {
 	for (size_t i = 0; i < table->good_count; i++) {
-		const char *claim = shared_claim(sys, words, table->good[i].words);
+		const char *claim = shared_claim(claims, table->good[i].claims);
 
 		if (claim)
 			return format("line %zu has %s", table->good[i].line, claim);
@@ -138,7 +138,9 @@ static const char *clash(const struct system *sys, const struct table *table, co
 /* Returns whether no good line accounts for this display, now or in @table. */
 bool is_unclaimed(const struct plan *plan, const struct table *table, const char *words)
 {
-	return !clash(plan->sys, table, words) && !clash(plan->sys, &plan->old, words);
+	struct list claims = claims_of(plan->sys, words);
+
+	return !clash(table, claims) && !clash(&plan->old, claims);
 }
 
 static const char *judge(const struct system *sys, const struct table *table,
@@ -151,7 +153,7 @@ static const char *judge(const struct system *sys, const struct table *table,
 		return replaced(fault, "\n", " ");
 	if (table->good_count == MAX_DISPLAYS)
 		return format("there can be %d displays at most", MAX_DISPLAYS);
-	return clash(sys, table, display->words);
+	return clash(table, claims_of(sys, display->words));
 }
 
 void table_add(const struct system *sys, struct table *table, struct display display)
@@ -163,6 +165,7 @@ void table_add(const struct system *sys, struct table *table, struct display dis
 						display.line, display.fault));
 		return;
 	}
+	display.claims = claims_of(sys, display.words);
 	table->good = grown(table->good, table->good_count, sizeof(display));
 	table->good[table->good_count++] = display;
 	list_add(&table->words, display.words);

@@ -80,10 +80,12 @@ struct step {
  * @fault: why the line is refused, or NULL
  * @words: its whole description, unless it is refused
  * @route: its overlay with the parameters, or NULL if udev starts it by the module parameter
+ * @claims: what no other display can have too
  */
 struct display {
 	size_t line;
 	const char *typed, *device, *fault, *words, *route;
+	struct list claims;
 };
 
 /* The good lines of a configuration, and those that are refused. */
@@ -159,7 +161,7 @@ const char *complete_leniently(const struct system *sys, const char **words, con
 			       struct list *remarks);
 const char *on_this_model(const struct system *sys, const char *words);
 struct list claims_of(const struct system *sys, const char *words);
-const char *shared_claim(const struct system *sys, const char *words, const char *other);
+const char *shared_claim(struct list claims, struct list others);
 
 /* bus.c */
 const char *bus_word(const struct system *sys, const char *number);

@@ -140,7 +140,6 @@ static const char *pin_claim(const struct system *sys, const char *chip, const c
 		      number);
 }
 
-/* Returns what no other display can have too. */
 struct list claims_of(const struct system *sys, const char *words)
 {
 	struct list pins = pins_of(words), claims = {};
@@ -166,10 +165,8 @@ struct list claims_of(const struct system *sys, const char *words)
 }
 
 /* Returns what two displays would both have, or NULL. */
-const char *shared_claim(const struct system *sys, const char *words, const char *other)
+const char *shared_claim(struct list claims, struct list others)
 {
-	struct list claims = claims_of(sys, words), others = claims_of(sys, other);
-
 	for (size_t i = 0; i < claims.count; i++) {
 		const char *shared = after(claims.at[i], SHARED), *claim = shared ?: claims.at[i];
 
