@@ -3,12 +3,11 @@
 #
 # make install and make uninstall with DESTDIR, and lcd204-setup.
 set -euo pipefail
+shopt -s extglob
 . "$(dirname "$0")/../lib/common.sh"
+. "$HERE/systems.sh"
+. "$HERE/table.sh"
 . "$HERE/setup.sh"
-. "$HERE/firmware.sh"
-. "$HERE/backpack.sh"
-. "$HERE/conf.sh"
-. "$HERE/plan.sh"
 . "$HERE/released.sh"
 . "$LIB/boards/isolated.sh"
 
@@ -51,6 +50,7 @@ staging_has_everything()
 		etc/udev/rules.d/60-lcd204.rules boot/firmware/overlays/lcd204-pi5.dtbo \
 		"usr/src/lcd204-$version"/{dkms.conf,Kbuild,driver/terminal/screen.c}
 	same "$(find . ! -type l ! -perm -o+r)" ''
+	same "$(opt/lcd/bin/lcd204ctl check 'bus=HEADER size=16×2 # hall')" bus=header,addr=0x27,size=16x2
 	same "$(PYTHONPATH=$root$(<usr/lib/python3/dist-packages/lcd204.pth) python3 -c \
 		'import sys; sys.dont_write_bytecode = False; import lcd204; print(lcd204.__path__[0])')" \
 		"$root/opt/lcd/lib/lcd204/python/lcd204"
@@ -82,7 +82,7 @@ installing_twice_and_uninstalling()
 {
 	local before after
 
-	pi_system
+	system pi
 	mkdir -p "$root/usr/local/bin"
 	echo mine >"$root/usr/local/bin/other"
 	before=$(snapshot)
@@ -104,12 +104,38 @@ installing_twice_and_uninstalling()
 
 install_refuses_before_it_writes()
 {
-	system /boot/uEnv.txt '' pine64,rockpro64
+	system rock
 	refuses_untouched BOARD=NAME run_make install ENABLE=1
 	refuses_untouched 'ENABLE must' run_make install BOARD=bbb ENABLE=maybe
 	refuses_untouched 'PREFIX must' run_make install BOARD=bbb PREFIX=local
 	ln -s "$OUT" "$root/usr"
 	refuses_untouched outside run_make install
+}
+
+missing_tools_are_named()
+{
+	mkdir -p "$OUT/busybox"
+	printf '#!/bin/sh\nexit 1\n' | install /dev/stdin "$OUT/busybox/find"
+	system pi
+	PATH=$OUT/busybox:$PATH refuses 'install these first: findutils' run_make install
+	# shellcheck disable=SC2016 # that shell's argument
+	refuses 'equivalents: dkms' bash -c '. "$0"; PATH=/nowhere; need dkms:dkms' "$TOP/tools/install/common.sh"
+}
+
+arch_has_its_initramfs_rebuilt()
+{
+	root=$(mktemp -d "$OUT/arch.XXXXXX")
+	install -D /dev/stdin "$root/modules/6.12.1-arch1-1/pkgbase" <<<linux-lts
+	install -D /dev/null "$root/boot/initramfs-linux-lts.img"
+	install -D /dev/null "$root/etc/mkinitcpio.d/linux-lts.preset"
+	install -D /dev/stdin "$root/etc/modprobe.d/a.conf" <<<'options lcd204 boot_message="a"'
+	mkdir "$root/bin"
+	ln -s "$(command -v cat)" "$(command -v grep)" "$(type -P true)" "$root/bin"
+	mv "$root/bin"/{true,depmod}
+	ln -s "$(type -P echo)" "$root/bin/mkinitcpio"
+	sed -E "s# /lib/# /#; s#([ \"])/(modules|boot|etc)/#\1$root/\2/#g" \
+		"$TOP/tools/install/initramfs.sh" >"$root/script"
+	same "$(PATH=$root/bin /bin/sh "$root/script")" '-p linux-lts'
 }
 
 staging_is_emptied()
@@ -128,43 +154,24 @@ check 'shellcheck: the scripts whose names lack .sh' shellcheck -x -P SCRIPTDIR 
 	"$TOP"/{tools/install/dracut.conf,debian/*.{postinst,prerm,postrm}}
 check 'make install fills DESTDIR, under any PREFIX and umask' staging_has_everything
 check 'a second install changes nothing, and uninstall leaves nothing' installing_twice_and_uninstalling
-for test in install_refuses_before_it_writes boards_are_detected unknown_boards_get_the_choices \
-	bad_choices_change_nothing config_txt_round_trips uenv_txt_round_trips \
-	new_choices_replace_the_old the_users_edits_survive a_line_of_the_users_is_left_alone \
-	debians_generated_config_keeps_the_line odd_files_are_not_damaged \
-	a_card_moves_between_models \
-	a_line_that_does_not_load_the_display_is_not_said_to a_filter_is_closed_however_it_is_written \
-	all_that_the_driver_takes_is_passed_on removal_knows_every_parameter missing_tools_are_named \
-	a_boot_message_is_kept_as_typed prefixes_are_followed included_files_count \
-	unclear_layouts_are_refused a_kernel_update_keeps_the_overlay_or_is_noticed \
-	a_block_that_dietpi_took_apart_is_mended \
-	a_system_that_cannot_keep_an_overlay_has_none arch_has_its_initramfs_rebuilt \
-	no_bus_is_guessed a_bridge_is_known_by_its_serial_number_or_port two_multiplexers_are_told_apart \
-	a_pis_bus_number_is_not_taken_for_its_alias \
-	displays_are_added_changed_and_deleted check_prints_the_plan a_pi_fills_in_its_bus_and_pins \
-	native_modules_and_expanders_are_carried \
-	a_beaglebone_has_an_overlay_for_its_own_pins the_file_may_be_edited_by_hand \
-	removal_keeps_only_an_edited_file params_alone_says_what_it_drops_and_asks \
-	every_other_byte_stays the_overlays_carry_the_words runs_never_interleave \
-	time_grows_with_the_input a_shutdown_message_is_kept_as_typed; do
+for test in install_refuses_before_it_writes missing_tools_are_named arch_has_its_initramfs_rebuilt \
+	boot_files_round_trip a_filter_is_closed_however_it_is_written every_other_byte_stays \
+	the_overlays_carry_the_words a_block_that_dietpi_took_apart_is_mended runs_never_interleave; do
 	check "${test//_/ }" "$test"
 done
-check_plans
+for table in boards buses choices conf plans; do
+	check_table $table.txt
+done
 if unshare --map-root-user --mount true 2>/dev/null; then
 	check 'a read only boot partition is refused first' a_read_only_boot_partition_is_refused_first
 else
 	skip 'a read only boot partition is refused first' 'it needs mount namespaces'
 fi
-unpack_releases && why_not='' || why_not='this checkout lacks the released commits'
-for test in a_pis_block_is_read a_beaglebones_compiled_overlay_is_read a_backpacks_rule_is_read \
-	each_release_is_installed_over version_1_2s_files_stay; do
-	if [ -z "$why_not" ]; then
-		check "upgrading: ${test//_/ }" "$test"
-	else
-		skip "upgrading: ${test//_/ }" "$why_not"
-	fi
-done
-SETUP=$SETUP check_isolated 'without udev, the command for a boot script is named' no-udev
+if unpack_releases; then
+	check_table released.txt
+else
+	skip 'upgrading from each release' 'this checkout lacks the released commits'
+fi
 check 'make uninstall empties DESTDIR without being told the PREFIX' staging_is_emptied
 check_isolated 'udev gives the group the device and its controls, and nothing else' udev
 check_isolated "each system's package for later kernels' headers is asked for" later-headers

@@ -1,30 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # root and config are install/setup.sh's
+# shellcheck shell=bash disable=SC2153,SC2154 # common.sh and systems.sh set these
 #
-# lcd204-setup, built against musl, under faults.c. Source it after common.sh.
+# lcd204-setup, built against musl, under faults.py. Source it after common.sh.
 
-. "$LIB/host.sh"
-. "$LIB/../install/setup.sh"
+. "$LIB/../install/systems.sh"
 
 BUILT=$BUILD/boards/$(realpath --relative-to="$LIB/.." "$HERE" | tr / -)
 SETUP=$BUILT/sbin/lcd204-setup
 
-# musl_make FOLDER TARGET...: musl brings no headers of the kernel's, so it gets this machine's.
-musl_make()
+# musl brings no headers of the kernel's, so it gets this machine's.
+builds_with_musl()
 {
 	mkdir -p "$BUILT/include"
 	ln -sfn -t "$BUILT/include" /usr/include/{linux,asm-generic,"$(gcc -print-multiarch)/asm"}
-	make -s -C "$TOP/tools/$1" O="$BUILT/sbin" CC=musl-gcc CFLAGS='-O0 -Werror' \
-		CPPFLAGS="-isystem $BUILT/include" LDFLAGS=-static "${@:2}"
+	make -s -C "$TOP/tools/setup" O="$BUILT/sbin" CC=musl-gcc CFLAGS='-O0 -Werror' \
+		CPPFLAGS="-isystem $BUILT/include" LDFLAGS=-static
 }
 
 prepare_faults()
 {
-	need make gcc musl-tools linux-libc-dev cpp device-tree-compiler
-	check 'lcd204-setup and lcd204-start build against musl' musl_make setup all
+	need make gcc musl-tools linux-libc-dev cpp device-tree-compiler strace python3
+	check 'lcd204-setup and lcd204-start build against musl' builds_with_musl
 	"$TOP/tools/install/overlays.sh" "$BUILT/share/lcd204/overlays"
 	cp "$TOP"/dts-overlays/*.dts[io] "$BUILT/share/lcd204/overlays"
-	host_program faults -Wno-unused-parameter "$LIB/../setup/faults.c"
 	# Each of the thousands of runs syncs its files.
 	OUT=$(mktemp -d -p /dev/shm 2>/dev/null || mktemp -d)
 	trap 'rm -rf "$OUT"' EXIT
@@ -34,21 +32,21 @@ prepare_faults()
 loader()
 {
 	case $1 in
-	pi) pi_system $'[pi4]\r\na=1' ;;
-	bone) bone_system ;;
-	debian) pi_system $'# See /etc/default/raspi-firmware-custom\n' ;;
+	pi) system pi $'[pi4]\r\na=1' ;;
+	bone) system bone ;;
+	debian) system pi $'# See /etc/default/raspi-firmware-custom\n' ;;
 	ubuntu)
-		pi_system $'os_prefix=current/\ninclude more.txt\n'
-		install -D -m 644 /dev/null "${config%/*}/current/overlays/README"
-		echo a=1 >"${config%/*}/more.txt"
+		system pi $'os_prefix=current/\ninclude more.txt\n'
+		install -D -m 644 /dev/null "$boot/current/overlays/README"
+		echo a=1 >"$boot/more.txt"
 		mkdir "$root/etc/flash-kernel"
 		;;
 	volumio)
-		pi_system $'include userconfig.txt\n'
-		config=${config%/*}/userconfig.txt
+		system pi $'include userconfig.txt\n'
+		config=$boot/userconfig.txt
 		echo a=1 >"$config"
 		;;
-	none) system /boot/extlinux/extlinux.conf $'default a\n' pine64,rockpro64 ;;
+	none) system extlinux $'default a\n' && compatible pine64,rockpro64 ;;
 	esac
 }
 
@@ -65,8 +63,8 @@ survives_faults()
 		setup --add $first
 		setup --add $second
 	fi
-	[ "$2" != --apply ] || sed -i s/20x4/16x2/ "$root/etc/lcd204.conf"
-	"$HOST_BIN/faults" "$root" "$SETUP" "${@:2}" | tee -a "$BUILT/runs"
+	[ "$2" != --apply ] || sed -i s/20x4/16x2/ "$conf"
+	"$LIB/../setup/faults.py" "$root" "$SETUP" "${@:2}" | tee -a "$BUILT/runs"
 	# Every file was the old or the new one throughout, and the new has all the owner's bytes.
 	setup --purge
 	same "$(cksum <"$config")" "$owners"
@@ -74,9 +72,5 @@ survives_faults()
 
 check_faults()
 {
-	if grep -qw user_notif /proc/sys/kernel/seccomp/actions_avail; then
-		check "a failure or a kill at each system call: $*" survives_faults "$@"
-	else
-		skip "a failure or a kill at each system call: $*" "it needs seccomp's notifications"
-	fi
+	check "a failure or a kill at each system call: $*" survives_faults "$@"
 }

@@ -33,6 +33,7 @@ a_refusal_is_undone()
 {
 	before=$(cat /etc/lcd204.conf /etc/udev/rules.d/*)
 	refuses 'as it was' lcd204-setup --set pin_bl=99 --display pins
+	refuses 'as it was' lcd204-setup --set "bus=,addr=,$(gpio_words),pin_bl=99" --display lcd204
 	same "$(cat /etc/lcd204.conf /etc/udev/rules.d/*)" "$before"
 	both_work
 }

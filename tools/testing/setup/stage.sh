@@ -9,12 +9,6 @@ shopt -s extglob
 . "$LIB/qemu.sh"
 . "$HERE/faults.sh"
 
-ctl_builds()
-{
-	musl_make ctl "$BUILT/sbin/lcd204ctl"
-	same "$("$BUILT/sbin/lcd204ctl" check 'bus=HEADER size=16×2 # hall')" bus=header,addr=0x27,size=16x2
-}
-
 # The new file is on the disk before it has the name, and has the name before the old one is let go.
 syncs_in_order()
 {
@@ -73,9 +67,8 @@ fuzzer_finds_nothing()
 		-artifact_prefix="$BUILT/" "$OUT/seeds"
 }
 
-need clang libclang-rt-dev strace
+need clang libclang-rt-dev
 prepare_faults
-check 'lcd204ctl builds against musl' ctl_builds
 check_faults bone --enable
 check 'a boot file is synced in the order that FAT needs' syncs_in_order
 check 'the fuzzer finds no crash, no line lost and no plan unfinished' fuzzer_finds_nothing

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # usage: system.sh clone SERIES | package SERIES DEB_DIRECTORY | udev |
-#                  no-udev | no-headers | later-headers | mixed-system
+#                  no-headers | later-headers | mixed-system
 #
 # Install and remove for real, with DKMS, on a throw-away view of this machine
 # that is dressed as a Raspberry Pi 4. In it /etc, /usr and /var are overlays,
@@ -271,17 +271,6 @@ udev()
 	same "$(event misc lcd204-rgb color)" 'lcd204:664 root:444 root:644 lcd204:660'
 	same "$(event misc lcd2040 contrast)" 'root:644 root:444 root:644 root:600'
 	same "$(event leds mmc0:: brightness)" 'root:644 root:444 root:644'
-}
-
-# The caller's SETUP is an installed lcd204-setup.
-no-udev()
-{
-	rm "$(command -v udevadm)"
-	# This machine's kernel is not to be given a module.
-	ln -s /bin/false "$work/bin/modprobe"
-	contains "$("$SETUP" --add addr=0x27)" 'boot script run: lcd204-setup --start'
-	"$SETUP" --remove
-	same "$(traces)" ''
 }
 
 isolate

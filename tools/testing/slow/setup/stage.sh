@@ -3,7 +3,6 @@
 #
 # Each action of lcd204-setup on each kind of boot loader, with a fault at each system call.
 set -euo pipefail
-shopt -s extglob
 . "$(dirname "$0")/../../lib/common.sh"
 . "$LIB/../setup/faults.sh"
 
