@@ -21,7 +21,6 @@ extern const char *device_name;
 
 void storm(void);
 void bad_pointers(void);
-void killed_writer(void);
 void interrupted_write(void);
 void realtime_writer(void);
 void random_bytes(void);

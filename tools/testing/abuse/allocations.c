@@ -30,24 +30,35 @@ static bool disarm(void)
 	return !atoi(text);
 }
 
-static void fail_probes(void)
+static bool has_description(void)
 {
-	int nth = 0, refused = 0, bind = open(bind_path, O_WRONLY);
-	bool bound, struck;
+	int fd = open(PARAMETERS "display", O_RDONLY);
+	char byte;
+	ssize_t count = read(fd, &byte, 1);
 
-	require(!store(unbind_path, device_name));
+	require(count >= 0 && !close(fd));
+	return count;
+}
+
+/* Write @name to @remove and @what to @add, until no allocation is left to fail in the latter. */
+static void fail_probes(const char *remove, const char *name, const char *add, const char *what)
+{
+	bool added = true, described = has_description(), struck;
+	int nth = 0, refused = 0, fd = open(add, O_WRONLY);
+
+	require(what && fd >= 0);
 	do {
+		require(added != !!store(remove, name));
 		arm(++nth);
-		bound = pwrite(bind, device_name, strlen(device_name), 0) > 0;
+		added = pwrite(fd, what, strlen(what), 0) > 0;
 		struck = disarm();
-		refused += !bound;
-		require(bound == !access("/sys/class/misc/lcd204/device/driver", F_OK));
-		require(bound || access("/sys/class/misc/lcd204", F_OK));
-		if (bound && struck)
-			require(!store(unbind_path, device_name));
+		refused += !added;
+		require(added == !access("/sys/class/misc/lcd204", F_OK));
+		require(added == !access("/sys/class/misc/lcd204/device/driver", F_OK));
+		require(has_description() == (added && described));
 	} while (struck);
 	printf("%d allocations, %d probes refused\n", nth - 1, refused);
-	require(bound && refused > 20);
+	require(added && refused > 20);
 }
 
 static void fail_writes(void)
@@ -78,29 +89,13 @@ static void allow_failures(void)
 void failing_allocations(void)
 {
 	allow_failures();
-	fail_probes();
+	fail_probes(unbind_path, device_name, bind_path, device_name);
 	fail_writes();
 }
 
-/* Takes the described display away, and adds DESCRIPTION until no allocation is left to fail. */
 void failing_descriptions(void)
 {
-	int nth = 0, refused = 0, parameter = open(PARAMETERS "display", O_RDWR);
-	const char *description = getenv("DESCRIPTION");
-	bool added = true, struck;
-	char listed[600];
-
-	require(description && parameter >= 0);
 	allow_failures();
-	do {
-		require(added != !!store(PARAMETERS "remove_display", "lcd204"));
-		arm(++nth);
-		added = pwrite(parameter, description, strlen(description), 0) > 0;
-		struck = disarm();
-		refused += !added;
-		require(added == (pread(parameter, listed, sizeof(listed), 0) > 0));
-		require(added == !access("/sys/class/misc/lcd204", F_OK));
-	} while (struck);
-	printf("%d allocations, %d descriptions refused\n", nth - 1, refused);
-	require(added && refused > 20);
+	fail_probes(PARAMETERS "remove_display", "lcd204", PARAMETERS "display",
+		    getenv("DESCRIPTION"));
 }

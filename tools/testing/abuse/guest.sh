@@ -15,32 +15,37 @@ still_works()
 	shows alive
 }
 
+# leaves OVERLAY USER TEXT
 leaves()
 {
 	attach "$1"
 	abuse "$2"
-	shift 2
-	shows "$@"
+	shows "$3"
 }
 
+# survives OVERLAY USER [ROUNDS]
 survives()
 {
+	attach "$1"
+	ROUNDS=${3:-} abuse "$2"
+	still_works
+}
+
+# No sequence swallows a byte of another writer, before its own is killed or after.
+killed_writer()
+{
 	attach small
-	abuse "$1"
-	still_works
-}
-
-storm()
-{
-	attach "$1"
-	ROUNDS=$2 abuse storm
-	still_works
-}
-
-realtime()
-{
-	attach "$1"
-	abuse realtime-writer
+	exec 3>/dev/lcd204
+	for opening in '\033' '\033[3;' '\033]204;glyph;1;' '\033P'; do
+		{ printf %b "$opening"; : >/tmp/sent; exec sleep 600; } >/dev/lcd204 &
+		until_there /tmp/sent
+		rm /tmp/sent
+		printf a >&3
+		kill -9 $!
+		wait
+		printf b >&3
+	done
+	shows abababab
 }
 
 # provider_goes OVERLAY DRIVER DEVICE
@@ -58,15 +63,6 @@ provider_goes()
 	until_there /dev/lcd204
 	board zero
 	still_works
-}
-
-until_there()
-{
-	for _ in $(seq 100); do
-		[ ! -e "$1" ] || return 0
-		sleep 0.1
-	done
-	return 1
 }
 
 deferred_probe()
@@ -142,14 +138,15 @@ checkers_are_on()
 }
 
 [ -e /whole ] && unbinds=200 || unbinds=50
-check "24 users at once, through $unbinds unbinds" storm small "$unbinds"
-check 'the same on I2C, through 30' storm small-i2c 30
+check "24 users at once, through $unbinds unbinds" survives small storm "$unbinds"
+check 'the same on I2C, through 30' survives small-i2c storm 30
 check 'a bad pointer fails a write whole' leaves small bad-pointers whole
-check 'a writer killed mid-sequence harms no other' leaves small killed-writer abababab
-check 'a signal interrupts a long write' survives interrupted-write
-check 'random bytes' survives random-bytes
+check 'a writer killed mid-sequence harms no other' killed_writer
+check 'a signal interrupts a long write' survives small interrupted-write
+check 'random bytes' survives small random-bytes
 for wiring in 8bit 4bit backpack i2c; do
-	check "a spinning real-time writer sees its text arrive: $wiring" realtime $wiring
+	check "a spinning real-time writer sees its text arrive: $wiring" \
+		survives $wiring realtime-writer
 done
 check 'the GPIO chip goes first' provider_goes 4bit $DRIVERS/lcd204-sim test-board-0
 check 'the PWM chip goes first' provider_goes far-pwm $DRIVERS/lcd204-sim test-board-1

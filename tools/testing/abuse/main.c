@@ -16,13 +16,11 @@ static const struct {
 } users[] = {
 	{ "storm", storm },
 	{ "bad-pointers", bad_pointers },
-	{ "killed-writer", killed_writer },
 	{ "interrupted-write", interrupted_write },
 	{ "realtime-writer", realtime_writer },
 	{ "random-bytes", random_bytes },
 	{ "failing-allocations", failing_allocations },
 	{ "failing-descriptions", failing_descriptions },
-	{ NULL, NULL }
 };
 
 void require_at(bool ok, const char *what, int line)
@@ -71,10 +69,8 @@ static void find_device(void)
 
 int main(int argc, char **argv)
 {
-	int i;
-
 	find_device();
-	for (i = 0; argc == 2 && users[i].name; i++) {
+	for (size_t i = 0; argc == 2 && i < sizeof(users) / sizeof(*users); i++) {
 		if (!strcmp(argv[1], users[i].name)) {
 			users[i].run();
 			return 0;

@@ -8,7 +8,6 @@
 #include <sys/mman.h>
 #include <sys/time.h>
 #include <sys/uio.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "abuse.h"
@@ -44,28 +43,6 @@ void bad_pointers(void)
 	require(read(fd, hole - 16, 100) == 16 && !memcmp(hole - 16, "whole ", 6));
 	require(ioctl(fd, TIOCGWINSZ, hole) == -1 && errno == EFAULT);
 	require(ioctl(fd, TIOCSWINSZ, memory) == -1 && errno == ENOTTY);
-}
-
-/* Leaves "abababab": no sequence swallows a byte of ours, before the kill or after. */
-void killed_writer(void)
-{
-	static const char * const openings[] = { "\033", "\033[3;", "\033]204;glyph;1;", "\033P" };
-	int i, status, fd = open_display();
-	pid_t child;
-
-	for (i = 0; i < 4; i++) {
-		child = fork();
-		require(child >= 0);
-		if (!child) {
-			require(write(open_display(), openings[i], strlen(openings[i])) > 0);
-			raise(SIGSTOP);
-			exit(1);
-		}
-		require(waitpid(child, &status, WUNTRACED) == child && WIFSTOPPED(status));
-		require(write(fd, "a", 1) == 1);
-		require(!kill(child, SIGKILL) && waitpid(child, &status, 0) == child);
-		require(write(fd, "b", 1) == 1);
-	}
 }
 
 static void on_alarm(int signal)
