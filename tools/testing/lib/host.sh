@@ -52,16 +52,6 @@ build_fuzzer()
 		-Dfuzz_begin=LLVMFuzzerInitialize -Dfuzz_one=LLVMFuzzerTestOneInput -o "$@"
 }
 
-# check_pytest FOLDER: print a result line for each of its tests.
-check_pytest()
-{
-	need python3-pytest
-	/usr/bin/python3 -B -m pytest -v -p no:cacheprovider -o console_output_style=classic "$1" |
-		sed -En 's/^[^ ]*::(.*) PASSED$/ok - \1/p
-			s/^[^ ]*::(.*) (FAILED|ERROR)$/not ok - \1/p
-			/^=+ (FAILURES|ERRORS) =+$/,$s/^/#   /p'
-}
-
 # same_picture PNG PNG: their bytes depend on the version of zlib, so compare the pixels.
 same_picture()
 {
