@@ -6,7 +6,7 @@ set -euo pipefail
 . "$(dirname "$0")/../lib/common.sh"
 . "$LIB/host.sh"
 
-need flake8 mypy python3-pytest
+need flake8 mypy
 build_lcd204ctl
 export PATH=$HOST_BIN:/usr/bin:$PATH PYTHONPATH=$TOP/tools/python PYTHONPYCACHEPREFIX=$BUILD/pycache
 cd "$TOP"
@@ -21,6 +21,4 @@ check 'mypy --strict' mypy --strict --python-version 3.9 --cache-dir "$BUILD/myp
 check "the package's tables are the driver's and lcd204ctl's" tables_are_current
 check "the package has the driver's version" \
 	grep -Fx "version = $(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)" tools/python/pyproject.toml
-python3 -m pytest -v -p no:cacheprovider -o console_output_style=classic "$HERE" | sed -En '
-	s/^[^ ]*::(.*) PASSED$/ok - \1/p; s/^[^ ]*::(.*) (FAILED|ERROR)$/not ok - \1/p
-	/^=+ (FAILURES|ERRORS) =+$/,$s/^/#   /p'
+check_pytest "$HERE"
