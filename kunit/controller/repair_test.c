@@ -1,12 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Self-repair: unseen on a healthy panel, and a cure for every fault. */
-#include <linux/moduleparam.h>
-
 #include "../fixture/trial.h"
-
-static unsigned int injections = 1000;
-module_param(injections, uint, 0444);
-MODULE_PARM_DESC(injections, "How many faults to inject on each wiring");
 
 /* Twice what a pass takes on the slowest wiring: a backpack under Linux 6.1. */
 #define INTERVAL_MS	400
@@ -346,7 +340,7 @@ static void faults_are_mended_within_two_intervals(struct kunit *test)
 
 	prandom_seed_state(&trial->random, turn % TURNS + 1);
 	attach(test, &wiring);
-	inject(test, wiring->kind, injections / TURNS);
+	inject(test, wiring->kind, sim_run.injections / TURNS);
 }
 
 TRIAL_SUITE("lcd204-repair", trial_init,

@@ -22,6 +22,12 @@ struct device;
 #define SIM_BOARDS	2
 #define SIM_TEXT_SIZE	(160 * 4 + 8)
 
+/* The suites' parameters. Linux 6.1 runs a module's suites before it reads that module's own. */
+extern struct sim_run {
+	bool instruction_clock;
+	unsigned int injections;
+} sim_run;
+
 enum sim_pwm {
 	SIM_PWM_CONTRAST,
 	SIM_PWM_BACKLIGHT,

@@ -12,6 +12,13 @@
 
 #define COMPATIBLE	"lcd204-test-board"
 
+struct sim_run sim_run = { .injections = 1000 };
+EXPORT_SYMBOL_GPL(sim_run);
+module_param_named(instruction_clock, sim_run.instruction_clock, bool, 0444);
+MODULE_PARM_DESC(instruction_clock, "Time goes by instructions, as under QEMU's -icount");
+module_param_named(injections, sim_run.injections, uint, 0444);
+MODULE_PARM_DESC(injections, "How many faults to inject on each wiring");
+
 /* A module keeps its state when the chips in front of it are unbound. */
 static struct sim_board boards[SIM_BOARDS];
 static struct dentry *root;

@@ -15,9 +15,9 @@ KERNEL_ARGS="kunit.enable=1 kunit.autorun=1 kunit.filter_glob=$glob"
 cat >"$GUEST/main" <<END
 set -e
 . /lib/model.sh
-load lcd204-sim
+load lcd204-sim instruction_clock=1 injections=${FAULTS:-200}
 load lcd204
-load lcd204-kunit instruction_clock=1 injections=${FAULTS:-200}
+load lcd204-kunit
 END
 guest_test "$GUEST/main" 1500
 
