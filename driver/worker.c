@@ -152,8 +152,9 @@ static void wait_for_text(struct lcd204_worker *worker)
 
 	do {
 		changes = READ_ONCE(worker->changes);
-		wait_event_idle_timeout(worker->wait, !READ_ONCE(worker->unfinished),
-					usecs_to_jiffies(FRAME_US));
+		/* A wait in jiffies would last up to twice as long where HZ is 100. */
+		wait_event_interruptible_hrtimeout(worker->wait, !READ_ONCE(worker->unfinished),
+						   FRAME_US * NSEC_PER_USEC);
 	} while (++frames < UNFINISHED_FRAMES && READ_ONCE(worker->changes) != changes);
 }
 

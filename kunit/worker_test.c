@@ -166,7 +166,8 @@ static void only_a_shorter_page_waits_and_not_for_long(struct kunit *test)
 	trial_expect_soon(test, trial->file, "\fsix\n1\e[?2026l", 2 * MS, "six\n1");
 
 	trial_sleep_us(USEC_PER_SEC);
-	for (i = 0; i < 16; i++) {
+	/* The wait is three frames, or 47 ms, whatever HZ is. */
+	for (i = 0; i < 10; i++) {
 		trial_put(test, "\fshort");
 		trial_sleep_us(5 * MS);
 	}
