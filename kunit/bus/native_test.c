@@ -362,6 +362,7 @@ static void a_backpack_at_0x3e_works_and_a_grove_there_is_named(struct kunit *te
 
 	/* What was meant for a backpack has broken the Grove's limits. */
 	sim_board_reset(trial->board);
+	trial->board->port.controller.ddram[0] = ' ';
 	KUNIT_ASSERT_EQ(test, sim_board_fit(trial->board, "common", 0x3e), 0);
 	trial_attach(test, TRIAL_I2C "reg=0x3e");
 	TRIAL_EXPECT_PRINT(test, "backpack", "backpack");

@@ -49,6 +49,8 @@ static void it_works_and_is_redrawn_after_being_unplugged(struct kunit *test)
 {
 	const struct wiring_case *param = test->param_value;
 
+	/* The RAM starts random, and a first nibble of all ones would hide the pin map. */
+	trial->board->port.controller.ddram[0] = ' ';
 	sim_board_clock_i2c(trial->board, 400, 400);
 	trial_attach(test, param->node, .glass = param->glass, .backpack = param->backpack);
 	KUNIT_EXPECT_STREQ(test, trial_show(test, "pin_map"), param->pin_map);

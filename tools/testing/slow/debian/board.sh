@@ -13,6 +13,8 @@
 fit()
 {
 	echo "size $3 $4" >"/board/debug/lcd204-sim/$1/control"
+	# Blank it: random memory may read as all ones, from which no map can be told.
+	echo 'instruct 1' >"/board/debug/lcd204-sim/$1/control"
 	echo "fit $2 0x3f" >"/board/debug/lcd204-sim/$1/control"
 }
 
