@@ -176,10 +176,11 @@ static void explain_no_device(const char *node)
 
 bool check_node_devices(char **nodes)
 {
+	char **devices = list_devices();
 	bool all = true;
 
 	for (char **node = nodes; *node; node++) {
-		char **device = list_devices();
+		char **device = devices;
 
 		while (*device && !is_made_from(*device, *node))
 			device++;

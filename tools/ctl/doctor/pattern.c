@@ -94,13 +94,14 @@ static void explain_native(const struct display *display)
 
 void pattern_explain(const struct display *display)
 {
+	enum lcd204_rom assumed = assumed_rom(display);
 	int bus, address;
 
 	report_ok("the test pattern is sent. The display should show:\n");
 	for (int row = 1; row <= display->rows; row++) {
 		struct message cells = {};
 
-		add_row(&cells, display, row, rom_keys[assumed_rom(display)].chars);
+		add_row(&cells, display, row, rom_keys[assumed].chars);
 		printf("    [%s]\n", cells.bytes);
 	}
 	if (is_backpack(display))
@@ -121,6 +122,6 @@ void pattern_explain(const struct display *display)
 	for (enum lcd204_rom rom = 0; rom < LCD204_ROM_COUNT; rom++)
 		printf("    %-8s%s  %s\n", lcd204_rom_names[rom], rom_keys[rom].chars,
 		       rom_keys[rom].looks);
-	printf("If yours is not %s:\n", lcd204_rom_names[assumed_rom(display)]);
+	printf("If yours is not %s:\n", lcd204_rom_names[assumed]);
 	advise_set(display, "font_rom=NAME");
 }
